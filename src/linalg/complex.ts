@@ -1,0 +1,34 @@
+export interface Complex {
+  readonly re: number;
+  readonly im: number;
+}
+
+export function complex(re: number, im = 0): Complex {
+  return { re, im };
+}
+
+export const cAdd = (a: Complex, b: Complex): Complex => complex(a.re + b.re, a.im + b.im);
+export const cSub = (a: Complex, b: Complex): Complex => complex(a.re - b.re, a.im - b.im);
+export const cMul = (a: Complex, b: Complex): Complex => complex(a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re);
+export const cScale = (a: Complex, factor: number): Complex => complex(a.re * factor, a.im * factor);
+export const cConj = (a: Complex): Complex => complex(a.re, -a.im);
+export const cAbs = (a: Complex): number => (a.im === 0 ? Math.abs(a.re) : Math.hypot(a.re, a.im));
+export const cArg = (a: Complex): number => Math.atan2(a.im, a.re);
+export const cDistance = (a: Complex, b: Complex): number => cAbs(cSub(a, b));
+export const cPolar = (radius: number, angle: number): Complex =>
+  complex(radius * Math.cos(angle), radius * Math.sin(angle));
+export const cExp = (a: Complex): Complex => cPolar(Math.exp(a.re), a.im);
+export const cLog = (a: Complex): Complex => complex(Math.log(cAbs(a)), cArg(a));
+export const cSqrt = (a: Complex): Complex => cPolar(Math.sqrt(cAbs(a)), cArg(a) / 2);
+
+/** a/b by Smith's rule, which forms no square that could overflow. */
+export function cDiv(a: Complex, b: Complex): Complex {
+  if (Math.abs(b.re) >= Math.abs(b.im)) {
+    const ratio = b.im / b.re;
+    const size = b.re + b.im * ratio;
+    return complex((a.re + a.im * ratio) / size, (a.im - a.re * ratio) / size);
+  }
+  const ratio = b.re / b.im;
+  const size = b.re * ratio + b.im;
+  return complex((a.re * ratio + a.im) / size, (a.im * ratio - a.re) / size);
+}

@@ -1,0 +1,13 @@
+import { defineConfig } from "vitest/config";
+
+// The numerical layers hold no state, so test files can share one loaded copy of them.
+const common = { isolate: false, testTimeout: 180_000, hookTimeout: 180_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { ...common, name: "unit", include: ["test/**/*.test.ts"] } },
+      { test: { ...common, name: "sweep", include: ["test/sweeps/*.sweep.ts"] } },
+    ],
+  },
+});
