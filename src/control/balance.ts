@@ -1,0 +1,100 @@
+import { Matrix, maxAbs, norm, powerOfTwo, range } from "../linalg/index.ts";
+import type { Plant } from "./plant.ts";
+
+/** The given plant's x, u and y are the balanced plant's times `states`, `inputs` and `outputs`: powers of two. */
+export interface BalancedPlant {
+  readonly plant: Plant;
+  readonly states: number[];
+  readonly inputs: number[];
+  readonly outputs: number[];
+}
+
+const MAXIMUM_SWEEPS = 60;
+
+export function rescale({ A, B, C, D, dt }: Plant, states: number[], inputs: number[], outputs: number[]): Plant {
+  const [perState, perOutput] = [states.map((scale) => 1 / scale), outputs.map((scale) => 1 / scale)];
+  return {
+    A: A.map((value, i, j) => value * (states[j] * perState[i])),
+    B: B.scaleRows(perState).scaleCols(inputs),
+    C: C.scaleCols(states).scaleRows(perOutput),
+    D: D.scaleRows(perOutput).scaleCols(inputs),
+    dt,
+  };
+}
+
+/** The magnitudes of the system matrix without A's diagonal, which no scaling changes, and the scales so far. */
+class Couplings {
+  readonly rowScales: number[];
+  readonly colScales: number[];
+  private readonly M: Matrix;
+
+  constructor({ A, B, C, D }: Plant) {
+    const n = A.rows;
+    const M = Matrix.zeros(n + C.rows, n + B.cols);
+    this.M = M.setBlock(0, 0, A).setBlock(0, n, B).setBlock(n, 0, C).setBlock(n, n, D).abs();
+    for (let i = 0; i < n; i++) this.M.set(i, i, 0);
+    this.rowScales = range(M.rows).map(() => 1);
+    this.colScales = range(M.cols).map(() => 1);
+  }
+
+  rowSum(i: number, end: number): number {
+    const { data, rows } = this.M;
+    let total = 0;
+    for (let j = 0; j < end; j++) total += data[i + j * rows] * this.colScales[j];
+    return total * this.rowScales[i];
+  }
+
+  colSum(j: number, end: number): number {
+    const { data, rows } = this.M;
+    let total = 0;
+    for (let i = 0; i < end; i++) total += data[i + j * rows] * this.rowScales[i];
+    return total * this.colScales[j];
+  }
+}
+
+/** The power of two that brings `size` to `target`, or 1 if it is within a factor of two already. */
+function correction(size: number, target: number): number {
+  return size > 0 && (size > 2 * target || size < target / 2) ? powerOfTwo(target / size) : 1;
+}
+
+/** The size of A under its best scaling, from below: its diagonal and its cycles of length two. */
+function naturalSize(A: Matrix): number {
+  const cycles = A.map((value, i, j) => Math.sqrt(Math.abs(value)) * Math.sqrt(Math.abs(A.get(j, i))));
+  return norm(cycles.data) / Math.sqrt(Math.max(1, A.rows)) || maxAbs(A.data) || 1;
+}
+
+/**
+ * Scales states, inputs and outputs so that each state's row and column of [A B; C D] have like norms, and B and C
+ * the size of A. Poles, zeros and ranks are unchanged, and no entry is rounded. Rank decisions come after this.
+ */
+export function balancePlant(plant: Plant): BalancedPlant {
+  const n = plant.A.rows;
+  const target = naturalSize(plant.A);
+  const couplings = new Couplings(plant);
+  const { rowScales, colScales } = couplings;
+  for (let sweep = 0, changed = true; changed && sweep < MAXIMUM_SWEEPS; sweep++) {
+    changed = false;
+    const apply = (scales: number[], i: number, factor: number) => {
+      const scaled = scales[i] * factor;
+      if (factor === 1 || !(scaled > 1e-150 && scaled < 1e150)) return false;
+      scales[i] = scaled;
+      changed = true;
+      return true;
+    };
+    for (const j of range(n, colScales.length)) {
+      apply(colScales, j, correction(couplings.colSum(j, rowScales.length), target));
+    }
+    for (const i of range(n, rowScales.length)) {
+      apply(rowScales, i, correction(couplings.rowSum(i, colScales.length), target));
+    }
+    for (let i = 0; i < n; i++) {
+      const [row, col] = [couplings.rowSum(i, colScales.length), couplings.colSum(i, rowScales.length)];
+      const even = Math.sqrt(row) * Math.sqrt(col);
+      const factor = even > 0 ? correction(col, even) : correction(col, target) / correction(row, target);
+      if (apply(colScales, i, factor)) rowScales[i] /= factor;
+    }
+  }
+  const [states, inputs] = [colScales.slice(0, n), colScales.slice(n)];
+  const outputs = rowScales.slice(n).map((scale) => 1 / scale);
+  return { plant: rescale(plant, states, inputs, outputs), states, inputs, outputs };
+}

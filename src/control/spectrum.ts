@@ -1,0 +1,86 @@
+import { type Complex, cAbs, cConj, cDistance, complex, largest, range, smallest, sum } from "../linalg/index.ts";
+
+/** For each wanted value the index of a found one, nearest pairs first; −1 where none is left. */
+export function matchValues(wanted: readonly Complex[], found: readonly Complex[]): number[] {
+  const gaps = (value: Complex) => found.map((other) => (value.re - other.re) ** 2 + (value.im - other.im) ** 2);
+  const nearest = wanted.map((value) => smallest(gaps(value)));
+  const taken = found.map(() => false);
+  const matches = wanted.map(() => -1);
+  for (const i of range(wanted.length).sort((a, b) => nearest[a] - nearest[b])) {
+    const distances = gaps(wanted[i]);
+    for (let j = 0; j < found.length; j++) {
+      if (!taken[j] && (matches[i] < 0 || distances[j] < distances[matches[i]])) matches[i] = j;
+    }
+    if (matches[i] >= 0) taken[matches[i]] = true;
+  }
+  return matches;
+}
+
+/** Groups the indices of values that are linked by steps no longer than the radius at either end. */
+export function clusterValues(values: readonly Complex[], radius: (value: Complex) => number): number[][] {
+  const radii = values.map(radius);
+  const seen = values.map(() => false);
+  const clusters: number[][] = [];
+  for (let first = 0; first < values.length; first++) {
+    if (seen[first]) continue;
+    seen[first] = true;
+    const cluster = [first];
+    for (const i of cluster) {
+      for (let j = first + 1; j < values.length; j++) {
+        const reach = Math.max(radii[i], radii[j]);
+        if (seen[j] || Math.abs(values[i].re - values[j].re) > reach || cDistance(values[i], values[j]) > reach)
+          continue;
+        seen[j] = true;
+        cluster.push(j);
+      }
+    }
+    clusters.push(cluster);
+  }
+  return clusters;
+}
+
+export function meanValue(values: readonly Complex[]): Complex {
+  return complex(sum(values.map(({ re }) => re)) / values.length, sum(values.map(({ im }) => im)) / values.length);
+}
+
+/**
+ * The relative distance between two spectra; ∞ if their counts differ. A perturbation δ scatters a k-fold value by
+ * δ^(1/k) but moves its mean by δ, so a cluster of k wanted values counts with its mean's error and its scatter to
+ * the power k. Values smaller than `floor` are compared relative to that.
+ */
+export function spectrumMismatch(wanted: readonly Complex[], found: readonly Complex[], floor: number): number {
+  if (wanted.length !== found.length) return Infinity;
+  const size = (value: Complex) => Math.max(cAbs(value), floor, Number.MIN_VALUE);
+  const matches = matchValues(wanted, found);
+  const errors = clusterValues(wanted, (value) => 1e-3 * size(value)).map((cluster) => {
+    const centre = meanValue(cluster.map((i) => wanted[i]));
+    const drift = cDistance(centre, meanValue(cluster.map((i) => found[matches[i]])));
+    const scatter = largest(cluster.map((i) => cDistance(wanted[i], found[matches[i]])));
+    return Math.max(drift / size(centre), (scatter / size(centre)) ** cluster.length);
+  });
+  return Math.max(0, largest(errors));
+}
+
+/** Makes pairs that are conjugate up to rounding exactly so. `unpaired` is the index of a value without one, or −1. */
+export function pairConjugates(given: readonly Complex[]): { values: Complex[]; unpaired: number } {
+  const near = (a: Complex, b: Complex) => cDistance(a, b) <= 1e-9 * cAbs(a);
+  const values = given.map((value) => (near(value, cConj(value)) ? complex(value.re) : value));
+  const open = values.map(({ im }) => im !== 0);
+  for (let i = 0; i < values.length; i++) {
+    if (!open[i]) continue;
+    const partner = values.findIndex((other, j) => j > i && open[j] && near(other, cConj(values[i])));
+    if (partner < 0) return { values, unpaired: i };
+    values[partner] = cConj(values[i]);
+    open[partner] = false;
+  }
+  return { values, unpaired: -1 };
+}
+
+/** The first few values, for a message. */
+export function describeValues(values: readonly Complex[]): string {
+  const short = (x: number) => Number(x.toPrecision(5));
+  const words = values.slice(0, 6).map(({ re, im }) => {
+    return im === 0 ? `${short(re)}` : `${short(re)}${im < 0 ? "" : "+"}${short(im)}j`;
+  });
+  return words.join(", ") + (values.length > 6 ? ", …" : "");
+}

@@ -1,0 +1,2 @@
+// One line for each method.
+export { minimal } from "./models/minimal.ts";
