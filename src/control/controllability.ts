@@ -1,6 +1,18 @@
-import { type Complex, eigenvalues, Matrix, staircase, sum } from "../linalg/index.ts";
+import {
+  attempt,
+  blockDiagonal,
+  type Complex,
+  eigen,
+  eigenvalues,
+  hcat,
+  Matrix,
+  range,
+  staircase,
+  sum,
+} from "../linalg/index.ts";
 import { Refusal } from "../numerics/refusal.ts";
 import { balancePlant } from "./balance.ts";
+import { deflateModes, unseenColumns, vanishesByCancellation, withInjection } from "./hidden-modes.ts";
 import { describeValues } from "./spectrum.ts";
 import { roundingSlack, unstableValues } from "./stability.ts";
 
@@ -11,10 +23,63 @@ export interface ControllableSplit {
   readonly modes: Complex[];
 }
 
-/** Splits a pair that is balanced already. `tolerance` is that of the rank rule. */
-export function splitControllable(A: Matrix, B: Matrix, tolerance?: number): ControllableSplit {
+/** How much of B a split by eigenvectors may leave in the part that it calls uncontrollable. */
+const LARGEST_LEAK = 1e-9;
+
+type Split = Omit<ControllableSplit, "modes">;
+
+/** The states to which a path of nonzero entries leads from an input. */
+function connectedStates(A: Matrix, B: Matrix): number[] {
+  const reached = range(A.rows).map((i) => B.getRow(i).some(Boolean));
+  const queue = range(A.rows).filter((i) => reached[i]);
+  for (const j of queue) {
+    for (let i = 0; i < A.rows && queue.length < A.rows; i++) {
+      if (reached[i] || A.get(i, j) === 0) continue;
+      reached[i] = true;
+      queue.push(i);
+    }
+  }
+  return queue.sort((a, b) => a - b);
+}
+
+/** The modes whose left eigenvectors annul B. */
+function modesByEigenvectors(A: Matrix, B: Matrix, tolerance?: number): Complex[] {
+  const { values, right } = eigen(withInjection(A.t(), B.t()));
+  const unseen = unseenColumns(B.t(), right, tolerance);
+  const modes = unseen.map((j) => values[j]);
+  if (modes.length === 0 || tolerance !== undefined) return modes;
+  const vectors = right.mapParts((part) => part.pickCols(unseen));
+  const hidden = vanishesByCancellation(hcat(A, B).t(), A.rows, modes, vectors);
+  return modes.filter((_, j) => hidden[j]);
+}
+
+/** The staircase, unless the eigenvectors show modes that it has walked past. */
+function splitConnected(A: Matrix, B: Matrix, tolerance?: number): Split {
   const { Q, steps } = staircase(A, B, { tolerance });
   const order = sum(steps);
+  const modes = steps.length > 1 ? modesByEigenvectors(A, B, tolerance) : [];
+  if (modes.length > A.rows - order) {
+    const split = attempt(() => deflateModes(A, B, modes));
+    const leak = split?.Q.sliceCols(split.order).tMul(B).norm() ?? Infinity;
+    if (split && leak <= Math.max(tolerance ?? 0, LARGEST_LEAK) * B.norm()) return split;
+  }
+  return { Q: order < A.rows ? Q : Matrix.identity(order), order };
+}
+
+/**
+ * Splits a pair that is balanced already. `tolerance` is that of the rank rule. Where the pattern of zeros alone
+ * hides the modes, or none is hidden, Q is a permutation.
+ */
+export function splitControllable(A: Matrix, B: Matrix, tolerance?: number): ControllableSplit {
+  const connected = connectedStates(A, B);
+  const apart = range(A.rows).filter((i) => !connected.includes(i));
+  const { Q: inner, order } = splitConnected(
+    A.pickRows(connected).pickCols(connected),
+    B.pickRows(connected),
+    tolerance,
+  );
+  const places = [...connected, ...apart];
+  const Q = blockDiagonal(inner, Matrix.identity(apart.length)).pickRows(range(A.rows).map((i) => places.indexOf(i)));
   const rest = Q.sliceCols(order);
   return { Q, order, modes: eigenvalues(rest.tMul(A.mul(rest))) };
 }

@@ -1,0 +1,145 @@
+import {
+  attempt,
+  type Complex,
+  ComplexMatrix,
+  defaultTolerance,
+  eigen,
+  eigenvalues,
+  hcat,
+  Matrix,
+  NumericalError,
+  pencilEigen,
+  pencilEigenvalues,
+  quotient,
+  range,
+  solve,
+  vcat,
+} from "../linalg/index.ts";
+import { balancePlant } from "./balance.ts";
+import { mixer, unseenColumns, vanishesByCancellation } from "./hidden-modes.ts";
+import { minimalRealization } from "./minimal.ts";
+import { outputNulling, type Restriction, silentPairs } from "./output-nulling.ts";
+import { dual, type Plant, sizesOf, systemMatrix } from "./plant.ts";
+import { unstableValues } from "./stability.ts";
+
+export interface ZeroStructure {
+  /** Where [A − sI, B; C, D] has less than its normal rank, with multiplicities. */
+  readonly zeros: Complex[];
+  /** The rank of the transfer matrix at almost every point. */
+  readonly normalRank: number;
+  /** Rising; a direct feedthrough, of order 0, is not listed. */
+  readonly infiniteZeroOrders: number[];
+  /** How far rounding moves a well-conditioned zero: the slack for `unstableValues`. */
+  readonly slack: number;
+}
+
+/** Zeros with the columns [x; u] that the system matrix annuls at them. */
+export interface ZeroVectors {
+  readonly zeros: Complex[];
+  readonly vectors: ComplexMatrix;
+}
+
+/** A − BD⁻¹C loses as many digits as BD⁻¹C outgrows the plant; beyond this growth the zeros come from QZ. */
+const LARGEST_GROWTH = 100;
+
+/** The zeros of a plant with an invertible D. The vectors are left empty unless they are wanted. */
+function regularZeros({ plant, basis }: Restriction, withVectors: boolean): ZeroVectors {
+  const { A, B, C, D } = plant;
+  const n = A.rows;
+  const lifted = (pairs: Matrix, vectors?: ComplexMatrix) => {
+    if (!vectors) return new ComplexMatrix(Matrix.zeros(0));
+    return vectors.premul(vcat(basis.mul(pairs.sliceRows(0, n)), pairs.sliceRows(n)));
+  };
+  const F = attempt(() => solve(D, C));
+  if (F && B.norm() * F.norm() <= LARGEST_GROWTH * systemMatrix(plant).norm()) {
+    const dynamics = A.sub(B.mul(F));
+    const { values, right } = withVectors ? eigen(dynamics) : { values: eigenvalues(dynamics), right: undefined };
+    return { zeros: values, vectors: lifted(vcat(Matrix.identity(n), F.neg()), right) };
+  }
+  const pairs = silentPairs(plant);
+  const pencil = [hcat(A, B).mul(pairs), pairs.sliceRows(0, n)] as const;
+  const { values, right } = withVectors
+    ? pencilEigen(...pencil)
+    : { values: pencilEigenvalues(...pencil), right: undefined };
+  const zeros = values.map(quotient);
+  if (zeros.some(({ re }) => !Number.isFinite(re)))
+    throw new NumericalError("a zero cannot be told from an infinite one");
+  // QZ gives the two halves of a conjugate pair different denominators.
+  const paired = zeros.map((zero, i) => (zero.im < 0 ? { re: zeros[i - 1].re, im: -zeros[i - 1].im } : zero));
+  return { zeros: paired, vectors: lifted(pairs, right) };
+}
+
+function pick({ zeros, vectors }: ZeroVectors, indices: number[]): ZeroVectors {
+  return { zeros: indices.map((j) => zeros[j]), vectors: vectors.mapParts((part) => part.pickCols(indices)) };
+}
+
+/**
+ * The second road for a tall plant: square it down with a seeded mixer, which keeps its zeros and adds others, and
+ * keep those at which the outputs that were mixed away vanish too.
+ */
+function zerosBySquaringDown(
+  whole: Plant,
+  early: Restriction & { constraints: Matrix },
+  tolerance?: number,
+): ZeroVectors {
+  const { plant, basis, constraints } = early;
+  const C = plant.C.add(mixer(plant.C.rows, constraints.rows, plant.C.norm() || plant.D.norm()).mul(constraints));
+  const squared = regularZeros({ plant: { ...plant, C }, basis }, true);
+  const states = squared.vectors.mapParts((part) => part.sliceRows(0, basis.rows));
+  const unseen = pick(squared, unseenColumns(constraints.mulT(basis), states, tolerance));
+  if (unseen.zeros.length === 0 || tolerance !== undefined) return unseen;
+  const exact = vanishesByCancellation(systemMatrix(whole), basis.rows, unseen.zeros, unseen.vectors);
+  return pick(
+    unseen,
+    range(exact.length).filter((j) => exact[j]),
+  );
+}
+
+/**
+ * The zeros of a balanced plant with at least as many outputs as inputs. If it has the normal rank m, and they are
+ * wanted, also their vectors.
+ */
+export function tallPlantZeros(
+  plant: Plant,
+  withVectors: boolean,
+  tolerance?: number,
+): ZeroVectors & { ranks: number[] } {
+  const { ranks, early, ...restricted } = outputNulling(plant, tolerance);
+  if (restricted.plant.D.rows < plant.D.cols) {
+    return { ...tallPlantZeros(dual(restricted.plant), false, tolerance), ranks };
+  }
+  const found = regularZeros(restricted, withVectors);
+  // Where the last step removed nothing, or all that was left, no later decision can have lost a zero.
+  if (early.constraints.rows === 0 || early.constraints.rows === early.plant.A.rows) return { ...found, ranks };
+  const second = attempt(() => zerosBySquaringDown(plant, early, tolerance));
+  return { ...(second && second.zeros.length > found.zeros.length ? second : found), ranks };
+}
+
+/** What the staircase's ranks say about a balanced plant with these zeros. */
+export function zeroStructure(balanced: Plant, { zeros, ranks }: { zeros: Complex[]; ranks: number[] }): ZeroStructure {
+  const { n, m, p } = sizesOf(balanced);
+  return {
+    zeros,
+    normalRank: ranks[ranks.length - 1],
+    infiniteZeroOrders: range(1, ranks.length).flatMap((order) =>
+      range(ranks[order] - ranks[order - 1]).map(() => order),
+    ),
+    slack: defaultTolerance(n + Math.max(m, p)) * systemMatrix(balanced).norm1(),
+  };
+}
+
+/** The invariant zeros of a plant of any shape, rank and scaling. `tolerance` is that of the rank rule. */
+export function invariantZeros(plant: Plant, tolerance?: number): ZeroStructure {
+  const { plant: balanced } = balancePlant(plant.C.rows < plant.B.cols ? dual(plant) : plant);
+  return zeroStructure(balanced, tallPlantZeros(balanced, false, tolerance));
+}
+
+/** The zeros of the transfer matrix: the invariant zeros of the minimal part. */
+export function transmissionZeros(plant: Plant, tolerance?: number): Complex[] {
+  return invariantZeros(minimalRealization(plant, tolerance).plant, tolerance).zeros;
+}
+
+/** The zeros on or beyond the stability boundary, as far as rounding lets one tell. */
+export function unstableZeros({ zeros, slack }: ZeroStructure, dt: number): Complex[] {
+  return unstableValues(zeros, dt, slack);
+}
