@@ -1,0 +1,4 @@
+// Initial value problems ẋ = f(t, x).
+export * from "./integrate.ts";
+export * from "./runge-kutta.ts";
+export type { Derivative, OdeSystem } from "./system.ts";
