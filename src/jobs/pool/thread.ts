@@ -1,0 +1,21 @@
+import { Piscina } from "piscina";
+
+type Options = NonNullable<ConstructorParameters<typeof Piscina>[0]>;
+
+const FROM_SOURCE = import.meta.url.endsWith(".ts");
+
+/**
+ * One worker thread on an entry point in `workers/`. It has a Piscina to itself, because a shared one can neither
+ * retire a chosen thread nor tell when each is warm.
+ */
+export function startThread(entry: "compute" | "store", options: Options): Piscina {
+  return new Piscina({
+    filename: new URL(`../../../workers/${entry}.${FROM_SOURCE ? "ts" : "js"}`, import.meta.url).href,
+    execArgv: FROM_SOURCE ? ["--import", "tsx"] : [],
+    minThreads: 1,
+    maxThreads: 1,
+    idleTimeout: Infinity,
+    recordTiming: false,
+    ...options,
+  });
+}
