@@ -83,8 +83,7 @@ export function spanning(signal: Signal, pointer: string, count: number): Signal
   throw badField(pointer, `must have a row for each of the ${count} times, but has ${signal.length}`);
 }
 
-/** The instants k·dt for k = 0 … steps − 1. */
-export const sampleTimes = (steps: number, dt: number): number[] => range(steps).map((k) => k * dt);
+export { sampleTimes } from "../control/simulate.ts";
 
 export interface SetpointChange {
   readonly time: number;

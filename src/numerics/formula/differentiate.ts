@@ -1,6 +1,6 @@
 import { call, constant, isConstant, minus, negate, ONE, over, plus, power, sumOf, times, ZERO } from "./build.ts";
 import type { FunctionName, Operator } from "./functions.ts";
-import { type Formula, foldFormulas, operandsOf, variablesOf } from "./tree.ts";
+import { type Formula, foldFormulas, nodesOf, operandsOf } from "./tree.ts";
 
 const squared = (x: Formula) => power(x, constant(2));
 const inverseRoot = (x: Formula) => over(ONE, call("sqrt", x));
@@ -47,7 +47,7 @@ const PARTIALS: Record<FunctionName | Operator | "negate", (f: Formula, x: Formu
 };
 
 /** The partial derivatives of a node with respect to its own operands. */
-export function partialsOf(node: Formula): Formula[] {
+function partialsOf(node: Formula): Formula[] {
   if (node.kind === "number" || node.kind === "variable") return [];
   const [x, y] = operandsOf(node);
   if (node.kind === "negate") return PARTIALS.negate(node, x, y);
@@ -67,10 +67,20 @@ export function derivativesAlong(formulas: readonly Formula[], rates: ReadonlyMa
 export const differentiate = (formula: Formula, name: string): Formula =>
   derivativesAlong([formula], new Map([[name, ONE]]))[0];
 
-/** ∂formulas[i]/∂names[j], by rows. */
-export function jacobianOf(formulas: readonly Formula[], names: readonly string[]): Formula[][] {
-  return formulas.map((formula) => {
-    const named = variablesOf(formula);
-    return names.map((name) => (named.has(name) ? differentiate(formula, name) : ZERO));
-  });
+/** The derivatives by all names in one sweep from the root to the leaves (reverse accumulation). */
+function gradientOf(formula: Formula, names: readonly string[]): Formula[] {
+  const weights = new Map<Formula | string, Formula>();
+  const keyOf = (node: Formula) => (node.kind === "variable" ? node.name : node);
+  const credit = (node: Formula, weight: Formula) =>
+    weights.set(keyOf(node), plus(weight, weights.get(keyOf(node)) ?? ZERO));
+  credit(formula, ONE);
+  for (const node of nodesOf([formula]).reverse()) {
+    const weight = weights.get(node) ?? ZERO;
+    for (const [i, partial] of partialsOf(node).entries()) credit(operandsOf(node)[i], times(weight, partial));
+  }
+  return names.map((name) => weights.get(name) ?? ZERO);
 }
+
+/** ∂formulas[i]/∂names[j], by rows. */
+export const jacobianOf = (formulas: readonly Formula[], names: readonly string[]): Formula[][] =>
+  formulas.map((formula) => gradientOf(formula, names));

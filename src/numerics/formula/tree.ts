@@ -39,34 +39,36 @@ export function foldFormulas<T>(roots: readonly Formula[], visit: (node: Formula
 export const foldFormula = <T>(root: Formula, visit: (node: Formula, operands: T[]) => T): T =>
   foldFormulas([root], visit)[0];
 
-/** The variables that the formulas name. */
-export function variablesOf(...formulas: Formula[]): Set<string> {
-  const names = new Set<string>();
-  foldFormulas(formulas, (node) => node.kind === "variable" && names.add(node.name));
-  return names;
+/** The distinct nodes, each after its operands. */
+export function nodesOf(formulas: readonly Formula[]): Formula[] {
+  const nodes: Formula[] = [];
+  foldFormulas(formulas, (node) => nodes.push(node));
+  return nodes;
 }
 
-/** The number of distinct nodes: what evaluating or differentiating the formulas costs. */
-export function nodeCount(formulas: readonly Formula[]): number {
-  let count = 0;
-  foldFormulas(formulas, () => count++);
-  return count;
+/** What evaluating or differentiating the formulas costs. */
+export const nodeCount = (formulas: readonly Formula[]): number => nodesOf(formulas).length;
+
+/** The variables that the formulas name. */
+export const variablesOf = (...formulas: Formula[]): Set<string> =>
+  new Set(nodesOf(formulas).flatMap((node) => (node.kind === "variable" ? [node.name] : [])));
+
+/** The value of a node whose operands have the values x and y. */
+export function valueOfNode(node: Formula, [x, y]: readonly number[], values: ReadonlyMap<string, number>): number {
+  switch (node.kind) {
+    case "number":
+      return node.value;
+    case "variable":
+      return values.get(node.name) ?? Number.NaN;
+    case "negate":
+      return -x;
+    case "binary":
+      return OPERATORS[node.operator](x, y);
+    default:
+      return FUNCTIONS[node.name](x, y);
+  }
 }
 
 /** The value at one point, by a walk of the tree: the second road beside `compileFormulas`. */
-export function evaluateFormula(formula: Formula, values: ReadonlyMap<string, number> = new Map()): number {
-  return foldFormula<number>(formula, (node, [x, y]) => {
-    switch (node.kind) {
-      case "number":
-        return node.value;
-      case "variable":
-        return values.get(node.name) ?? Number.NaN;
-      case "negate":
-        return -x;
-      case "binary":
-        return OPERATORS[node.operator](x, y);
-      default:
-        return FUNCTIONS[node.name](x, y);
-    }
-  });
-}
+export const evaluateFormula = (formula: Formula, values: ReadonlyMap<string, number> = new Map()): number =>
+  foldFormula<number>(formula, (node, operands) => valueOfNode(node, operands, values));

@@ -13,6 +13,8 @@ export interface OdeOptions {
   readonly method?: "auto" | "explicit" | "stiff";
   /** The most steps, rejected ones too, besides one for each instant that is asked for; a million by default. */
   readonly maxSteps?: number;
+  /** How many of those a stiff step counts for; 1 by default. */
+  readonly stiffStepCost?: number;
   /** The longest step. */
   readonly maxStep?: number;
   /** Sees every accepted step. It must not keep or change `x`. */
@@ -27,6 +29,9 @@ const VOTES_TO_SWITCH = 20;
 
 /** A jump in f is crossed by a few steps of the least length that time can resolve. More mean a singularity. */
 const MOST_FORCED_STEPS = 100;
+
+/** The most that the step onto an instant may cost without counting. */
+const MOST_FREE_STEPS = 20;
 
 /** A state that starts at zero is taken to be no larger than the least of the others, nor than 1. */
 function startingScales(x: Float64Array): Float64Array {
@@ -43,6 +48,7 @@ export class Integrator {
   private readonly system: OdeSystem;
   private readonly options: OdeOptions;
   private readonly scales: Float64Array;
+  private readonly peaks: Float64Array;
   private readonly slope: Float64Array;
   private readonly steppers: { explicit: Stepper; stiff: Stepper };
   private method: "explicit" | "stiff";
@@ -57,6 +63,7 @@ export class Integrator {
     this.time = time;
     this.state = Float64Array.from(state);
     this.scales = startingScales(this.state).map((scale, i) => options.scales?.[i] || scale);
+    this.peaks = this.state.map(Math.abs);
     this.slope = new Float64Array(state.length);
     this.steppers = { explicit: new DormandPrince(system, state.length), stiff: new Rosenbrock(system, this.scales) };
     this.method = options.method === "stiff" ? "stiff" : "explicit";
@@ -67,13 +74,23 @@ export class Integrator {
   advanceTo(end: number): Float64Array {
     this.system.derivative(this.time, this.state, this.slope);
     this.h ||= 1e-4 * (end - this.time);
-    this.stepsLeft++;
+    this.stepsLeft += Math.min(this.stepCost, MOST_FREE_STEPS);
     while (this.time < end) {
       if (!Number.isFinite(maxAbs(this.slope))) throw this.diverged("the derivatives have no finite value");
-      if (this.stepsLeft-- <= 0) throw this.exhausted();
+      if (this.stepsLeft <= 0) throw this.exhausted();
+      this.stepsLeft -= this.stepCost;
       this.tryStep(end);
     }
     return this.state;
+  }
+
+  /** The peak of each state so far, or for one that has hardly moved, the size below which it is taken for noise. */
+  get sizes(): number[] {
+    return Array.from(this.peaks, (peak, i) => Math.max(peak, 1e-6 * this.scales[i]));
+  }
+
+  private get stepCost(): number {
+    return this.method === "stiff" ? (this.options.stiffStepCost ?? 1) : 1;
   }
 
   private tryStep(end: number): void {
@@ -113,11 +130,14 @@ export class Integrator {
   }
 
   private accept(stepper: Stepper, arrival: number): void {
-    const { state, scales } = this;
+    const { state, scales, peaks } = this;
     this.time = arrival;
     state.set(stepper.next);
     stepper.finalSlope(arrival, this.slope);
-    for (let i = 0; i < state.length; i++) scales[i] = Math.max(scales[i], Math.abs(state[i]));
+    for (let i = 0; i < state.length; i++) {
+      peaks[i] = Math.max(peaks[i], Math.abs(state[i]));
+      scales[i] = Math.max(scales[i], peaks[i]);
+    }
     this.options.onStep?.(arrival, state);
   }
 
@@ -143,6 +163,8 @@ export class Integrator {
 export interface Trajectory {
   /** A row for each instant. */
   readonly states: Matrix;
+  /** What errors are to be measured against: the peak of each state over all steps, kept above rounding noise. */
+  readonly sizes: number[];
   readonly steps: { readonly explicit: number; readonly stiff: number };
 }
 
@@ -166,5 +188,5 @@ export function integrate(
     }
     for (let i = 0; i < state.length; i++) states.set(k, i, state[i]);
   }
-  return { states, steps };
+  return { states, steps, sizes: integrator.sizes };
 }
