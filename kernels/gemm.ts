@@ -1,129 +1,159 @@
-import { isFlag, LETTER_N, scale } from "./vector";
+import {
+  gather,
+  get,
+  increase,
+  integer,
+  Letter,
+  letter,
+  mulAdd,
+  PACKED_A,
+  PACKED_B,
+  put,
+  SPARE_TILE,
+  stepOf,
+} from "./memory";
+import { weigh } from "./vector";
 
-// Panels are packed into the scratch area that src/linalg/wasm/runtime.ts leaves free, from 4 MiB to 8 MiB.
-const PACKED_A: usize = 4 << 20;
-const PACKED_B: usize = 5 << 20;
-const TILE: usize = (8 << 20) - 128;
-const BLOCK_M: i32 = 128;
-const BLOCK_K: i32 = 256;
-const BLOCK_N: i32 = 1024;
+/** A packed block of A of this size stays in the second-level cache. */
+const BLOCK_M = 128;
+const BLOCK_K = 256;
 
-/** Copies `count` lines of `depth` entries into panels four lines wide, padded with zeros. Steps are in bytes. */
-function pack(source: usize, count: i32, depth: i32, lineStep: usize, depthStep: usize, target: usize): void {
-  for (let line = 0; line < count; line += 4, source += 4 * lineStep) {
-    const left = count - line;
-    let from = source;
-    for (let k = 0; k < depth; k++, from += depthStep, target += 32) {
-      store<f64>(target, load<f64>(from));
-      store<f64>(target, left > 1 ? load<f64>(from + lineStep) : 0, 8);
-      store<f64>(target, left > 2 ? load<f64>(from + 2 * lineStep) : 0, 16);
-      store<f64>(target, left > 3 ? load<f64>(from + 3 * lineStep) : 0, 24);
+/** Copies up to four rows of `depth` entries into a contiguous panel four rows high, padded with zeros. */
+function pack(rows: i32, depth: i32, source: i32, down: i32, across: i32, target: i32): void {
+  for (const end = target + 32 * depth; target < end; source += across, target += 32) {
+    if (rows >= 4) {
+      v128.store(target, down === 8 ? v128.load(source) : gather(source, down));
+      v128.store(target, down === 8 ? v128.load(source, 16) : gather(source + 2 * down, down), 16);
+    } else {
+      v128.store(target, rows > 1 ? gather(source, down) : v128.load64_zero(source));
+      v128.store(target, rows > 2 ? v128.load64_zero(source + 2 * down) : f64x2.splat(0), 16);
     }
   }
 }
 
-function addColumn(c: usize, alpha: v128, top: v128, bottom: v128): void {
-  v128.store(c, f64x2.add(v128.load(c), f64x2.mul(alpha, top)));
-  v128.store(c, f64x2.add(v128.load(c, 16), f64x2.mul(alpha, bottom)), 16);
+function addColumn(c: i32, alpha: v128, top: v128, bottom: v128): void {
+  v128.store(c, mulAdd(v128.load(c), alpha, top));
+  v128.store(c, mulAdd(v128.load(c, 16), alpha, bottom), 16);
 }
 
-/** Adds α times the product of two packed panels to a 4 × 4 tile of C. */
-function tile(depth: i32, alpha: f64, a: usize, b: usize, c: usize, column: usize): void {
-  const zero = f64x2.splat(0);
-  let top0 = zero;
-  let top1 = zero;
-  let top2 = zero;
-  let top3 = zero;
-  let bottom0 = zero;
-  let bottom1 = zero;
-  let bottom2 = zero;
-  let bottom3 = zero;
-  for (const end = a + <usize>depth * 32; a < end; a += 32, b += 32) {
+/** Adds α times the product of a packed panel and four columns of B to a 4 × 4 tile of C. */
+function tile(depth: i32, alpha: f64, a: i32, b: i32, downB: i32, acrossB: i32, c: i32, acrossC: i32): void {
+  let top0 = f64x2.splat(0);
+  let top1 = top0;
+  let top2 = top0;
+  let top3 = top0;
+  let bottom0 = top0;
+  let bottom1 = top0;
+  let bottom2 = top0;
+  let bottom3 = top0;
+  const end = a + 32 * depth;
+  do {
     const top = v128.load(a);
     const bottom = v128.load(a, 16);
     let factor = v128.load64_splat(b);
-    top0 = f64x2.add(top0, f64x2.mul(top, factor));
-    bottom0 = f64x2.add(bottom0, f64x2.mul(bottom, factor));
-    factor = v128.load64_splat(b, 8);
-    top1 = f64x2.add(top1, f64x2.mul(top, factor));
-    bottom1 = f64x2.add(bottom1, f64x2.mul(bottom, factor));
-    factor = v128.load64_splat(b, 16);
-    top2 = f64x2.add(top2, f64x2.mul(top, factor));
-    bottom2 = f64x2.add(bottom2, f64x2.mul(bottom, factor));
-    factor = v128.load64_splat(b, 24);
-    top3 = f64x2.add(top3, f64x2.mul(top, factor));
-    bottom3 = f64x2.add(bottom3, f64x2.mul(bottom, factor));
-  }
+    top0 = mulAdd(top0, top, factor);
+    bottom0 = mulAdd(bottom0, bottom, factor);
+    factor = v128.load64_splat(b + acrossB);
+    top1 = mulAdd(top1, top, factor);
+    bottom1 = mulAdd(bottom1, bottom, factor);
+    factor = v128.load64_splat(b + 2 * acrossB);
+    top2 = mulAdd(top2, top, factor);
+    bottom2 = mulAdd(bottom2, bottom, factor);
+    factor = v128.load64_splat(b + 3 * acrossB);
+    top3 = mulAdd(top3, top, factor);
+    bottom3 = mulAdd(bottom3, bottom, factor);
+    a += 32;
+    b += downB;
+  } while (a < end);
   const scalar = f64x2.splat(alpha);
   addColumn(c, scalar, top0, bottom0);
-  addColumn(c + column, scalar, top1, bottom1);
-  addColumn(c + 2 * column, scalar, top2, bottom2);
-  addColumn(c + 3 * column, scalar, top3, bottom3);
+  addColumn(c + acrossC, scalar, top1, bottom1);
+  addColumn(c + 2 * acrossC, scalar, top2, bottom2);
+  addColumn(c + 3 * acrossC, scalar, top3, bottom3);
 }
 
-/** C ← C + α·(packed A)(packed B). A tile that overhangs C goes through scratch memory. */
-function multiplyPacked(m: i32, n: i32, depth: i32, alpha: f64, c: usize, column: usize): void {
-  for (let j = 0; j < n; j += 4) {
-    const b = PACKED_B + <usize>(j * depth * 8);
-    for (let i = 0; i < m; i += 4) {
-      const a = PACKED_A + <usize>(i * depth * 8);
-      const target = c + <usize>j * column + <usize>i * 8;
-      if (i + 4 <= m && j + 4 <= n) {
-        tile(depth, alpha, a, b, target, column);
-        continue;
+/** C ← C + α·(packed A)·B for up to four columns. A tile that overhangs C goes through scratch memory. */
+// biome-ignore format: a matrix and its steps stay together
+function multiplyPanel(
+  m: i32, n: i32, depth: i32, alpha: f64,
+  b: i32, downB: i32, acrossB: i32,
+  c: i32, acrossC: i32,
+): void {
+  for (let a = PACKED_A; m > 0; m -= 4, a += 32 * depth, c += 32) {
+    if (m >= 4 && n >= 4) {
+      tile(depth, alpha, a, b, downB, acrossB, c, acrossC);
+      continue;
+    }
+    for (let k = 0; k < 16; k++) put(SPARE_TILE + 8 * k, 0);
+    tile(depth, alpha, a, b, downB, acrossB, SPARE_TILE, 32);
+    for (let j = 0; j < min(4, n); j++) {
+      for (let i = 0; i < min(4, m); i++) increase(c + 8 * i + j * acrossC, get(SPARE_TILE + 8 * i + 32 * j));
+    }
+  }
+}
+
+/** C ← C + αAB, for an m × k A and a k × n B. Either the columns or the rows of C are contiguous. */
+// biome-ignore format: a matrix and its steps stay together
+export function multiply(
+  m: i32, n: i32, k: i32, alpha: f64,
+  a: i32, downA: i32, acrossA: i32,
+  b: i32, downB: i32, acrossB: i32,
+  c: i32, downC: i32, acrossC: i32,
+): void {
+  if (downC !== 8) {
+    multiply(n, m, k, alpha, b, acrossB, downB, a, acrossA, downA, c, 8, downC);
+    return;
+  }
+  for (let l = 0; l < k; l += BLOCK_K) {
+    const depth = min(BLOCK_K, k - l);
+    for (let top = 0; top < m; top += BLOCK_M) {
+      const height = min(BLOCK_M, m - top);
+      for (let i = 0; i < height; i += 4) {
+        pack(height - i, depth, a + (top + i) * downA + l * acrossA, downA, acrossA, PACKED_A + 8 * i * depth);
       }
-      for (let offset: usize = 0; offset < 128; offset += 16) v128.store(TILE + offset, f64x2.splat(0));
-      tile(depth, alpha, a, b, TILE, 32);
-      for (let q = 0; q < min(4, n - j); q++) {
-        for (let r = 0; r < min(4, m - i); r++) {
-          const entry = target + <usize>q * column + <usize>r * 8;
-          store<f64>(entry, load<f64>(entry) + load<f64>(TILE + <usize>(q * 32 + r * 8)));
+      for (let j = 0; j < n; j += 4) {
+        const panel = b + l * downB + j * acrossB;
+        const target = c + 8 * top + j * acrossC;
+        // B is read in place, unless its last columns are missing, or they are scattered and will be read often.
+        if (n - j < 4 || (downB !== 8 && height > 16)) {
+          pack(n - j, depth, panel, acrossB, downB, PACKED_B);
+          multiplyPanel(height, n - j, depth, alpha, PACKED_B, 32, 8, target, acrossC);
+        } else {
+          multiplyPanel(height, 4, depth, alpha, panel, downB, acrossB, target, acrossC);
         }
       }
     }
   }
 }
 
+/** The step down a column of op(A), from the flag that says whether op transposes. */
+export function downOf(trans: i32, pLda: i32): i32 {
+  return letter(trans) === Letter.N ? 8 : stepOf(pLda);
+}
+
+/** The step along a row of op(A). */
+export function acrossOf(trans: i32, pLda: i32): i32 {
+  return letter(trans) === Letter.N ? stepOf(pLda) : 8;
+}
+
+/** Where a recursive algorithm splits n > 4 rows: near the middle, after whole tiles. */
+export function halve(n: i32): i32 {
+  return ((n + 4) >> 3) << 2;
+}
+
 /** C ← α·op(A)op(B) + βC */
+// biome-ignore format: a Fortran argument list
 export function dgemm(
-  transA: usize,
-  transB: usize,
-  pM: usize,
-  pN: usize,
-  pK: usize,
-  pAlpha: usize,
-  a: usize,
-  pLda: usize,
-  b: usize,
-  pLdb: usize,
-  pBeta: usize,
-  c: usize,
-  pLdc: usize,
+  transA: i32, transB: i32, pM: i32, pN: i32, pK: i32, pAlpha: i32,
+  a: i32, pLda: i32, b: i32, pLdb: i32, pBeta: i32, c: i32, pLdc: i32,
 ): i32 {
-  const m = load<i32>(pM);
-  const n = load<i32>(pN);
-  const k = load<i32>(pK);
-  const alpha = load<f64>(pAlpha);
-  const columnA = <usize>load<i32>(pLda) * 8;
-  const columnB = <usize>load<i32>(pLdb) * 8;
-  const columnC = <usize>load<i32>(pLdc) * 8;
-  const lineA: usize = isFlag(transA, LETTER_N) ? 8 : columnA;
-  const depthA: usize = isFlag(transA, LETTER_N) ? columnA : 8;
-  const lineB: usize = isFlag(transB, LETTER_N) ? columnB : 8;
-  const depthB: usize = isFlag(transB, LETTER_N) ? 8 : columnB;
-  for (let j = 0; j < n; j++) scale(m, load<f64>(pBeta), c + <usize>j * columnC, 1);
-  if (alpha === 0) return 0;
-  for (let j = 0; j < n; j += BLOCK_N) {
-    const width = min(BLOCK_N, n - j);
-    for (let l = 0; l < k; l += BLOCK_K) {
-      const depth = min(BLOCK_K, k - l);
-      pack(b + <usize>j * lineB + <usize>l * depthB, width, depth, lineB, depthB, PACKED_B);
-      for (let i = 0; i < m; i += BLOCK_M) {
-        const height = min(BLOCK_M, m - i);
-        pack(a + <usize>i * lineA + <usize>l * depthA, height, depth, lineA, depthA, PACKED_A);
-        multiplyPacked(height, width, depth, alpha, c + <usize>j * columnC + <usize>i * 8, columnC);
-      }
-    }
-  }
+  for (let j = 0; j < integer(pN); j++) weigh(integer(pM), get(pBeta), c + j * stepOf(pLdc), 8);
+  if (get(pAlpha) === 0) return 0;
+  multiply(
+    integer(pM), integer(pN), integer(pK), get(pAlpha),
+    a, downOf(transA, pLda), acrossOf(transA, pLda),
+    b, downOf(transB, pLdb), acrossOf(transB, pLdb),
+    c, 8, stepOf(pLdc),
+  );
   return 0;
 }

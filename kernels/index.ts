@@ -1,4 +1,11 @@
-// Each export replaces the BLAS routine `f2c_<name>` inside LAPACK and keeps its Fortran calling convention:
-// every argument is a pointer, and matrices are column-major.
+// Each export replaces the BLAS or LAPACK routine of its name (see scripts/build-wasm.mjs) and keeps its Fortran
+// calling convention: every argument is a pointer, and matrices are column-major.
+export { dlamch, ilaenv, lsame } from "./environment";
 export { dgemm } from "./gemm";
-export { dgemv, dger } from "./level2";
+export { daxpy, ddot, dnrm2, drot, dscal, idamax } from "./level1";
+export { dgemv, dger, dsymv, dsyr2 } from "./level2";
+export { dgetrf } from "./lu";
+export { dlartg, dlasr } from "./rotations";
+export { dlahqr, dlaqr5 } from "./schur";
+export { dpotrf, dsyr2k, dsyrk } from "./symmetric";
+export { dtrmm, dtrsm } from "./triangular";

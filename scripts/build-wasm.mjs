@@ -10,6 +10,20 @@ import binaryen from "binaryen";
 const LAPACK_SHA256 = "2f5e671cefc64038f87b3a1437c002fdde87364f49f5b6c9b0aeb59672101a7e";
 /** 1 GiB in pages of 64 KiB, as in src/linalg/wasm/runtime.ts. */
 const MAXIMUM_PAGES = 16_384;
+/** The routines that the binary does not export, by their function names in it, which its pinned hash fixes. */
+const UNEXPORTED = {
+  dlahqr: "433",
+  dlamch: "441",
+  dlaqr5: "471",
+  dlarfg: "480",
+  dlarfp: "481",
+  dlartg: "496",
+  dlasr: "523",
+  ilaenv: "748",
+  lsame: "757",
+  zlarfg: "1349",
+  zlarfp: "1350",
+};
 const root = fileURLToPath(new URL("..", import.meta.url));
 
 async function compileKernels() {
@@ -31,12 +45,22 @@ function readLapack() {
   return binaryen.readBinary(binary);
 }
 
-/** Turns a BLAS routine into an import of the same type, so that every call to it reaches our kernel. */
+/** Turns a routine into an import of the same type, so that every call to it reaches our kernel. */
 function importKernel(lapack, kernel) {
-  const internalName = binaryen.getExportInfo(lapack.getExport(`_f2c_${kernel}`)).value;
+  const internalName =
+    UNEXPORTED[kernel] ??
+    binaryen.getExportInfo(lapack.getExport(`_f2c_${kernel}`) || lapack.getExport(`_${kernel}_`)).value;
   const { params, results } = binaryen.getFunctionInfo(lapack.getFunction(internalName));
   lapack.removeFunction(internalName);
   lapack.addFunctionImport(internalName, "kernels", kernel, params, results);
+}
+
+/** Makes one routine a call to another that takes the same arguments. */
+function redirect(lapack, from, to) {
+  const { params, results } = binaryen.getFunctionInfo(lapack.getFunction(from));
+  const operands = binaryen.expandType(params).map((type, i) => lapack.local.get(i, type));
+  lapack.removeFunction(from);
+  lapack.addFunction(from, params, results, [], lapack.call(to, operands, results));
 }
 
 function keepDoublePrecision(lapack) {
@@ -69,6 +93,9 @@ function publish(name, binary) {
 const kernels = await compileKernels();
 const lapack = readLapack();
 for (const { name } of WebAssembly.Module.exports(new WebAssembly.Module(kernels))) importKernel(lapack, name);
+// The reflectors of LAPACK 3.2's QR factorizations overflow on graded columns; 3.3 went back to the plain ones.
+redirect(lapack, UNEXPORTED.dlarfp, UNEXPORTED.dlarfg);
+redirect(lapack, UNEXPORTED.zlarfp, UNEXPORTED.zlarfg);
 keepDoublePrecision(lapack);
 raiseMemoryLimit(lapack);
 if (!lapack.validate()) throw new Error("The relinked LAPACK module is not valid.");

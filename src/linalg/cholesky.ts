@@ -1,4 +1,3 @@
-import { upperPart } from "./blocks.ts";
 import type { Matrix } from "./matrix.ts";
 import { expectRows, orderOf, readMatrix } from "./wasm/transfer.ts";
 import { withWorkspace } from "./wasm/workspace.ts";
@@ -8,7 +7,10 @@ export function cholesky(A: Matrix): Matrix | undefined {
   const n = orderOf(A);
   return withWorkspace((space) => {
     const a = space.finite(A.data);
-    return space.lapack("dpotrf", "U", n, a, Math.max(1, n)) === 0 ? upperPart(readMatrix(space, a, n, n)) : undefined;
+    if (space.lapack("dpotrf", "U", n, a, Math.max(1, n)) !== 0) return undefined;
+    const R = readMatrix(space, a, n, n);
+    for (let j = 0; j < n; j++) for (let i = j + 1; i < n; i++) R.data[i + j * n] = 0;
+    return R;
   });
 }
 
@@ -17,7 +19,7 @@ function substitute(R: Matrix, B: Matrix, operations: string[]): Matrix {
   expectRows(B, n);
   if (B.isEmpty) return B;
   return withWorkspace((space) => {
-    const [r, b, one] = [space.copy(R.data), space.copy(B.data), space.copy([1])];
+    const [r, b, one] = [space.copy(R.data), space.copy(B.data), space.scalar(1)];
     for (const operation of operations) space.blas("dtrsm", "L", "U", operation, "N", n, B.cols, one, r, n, b, n);
     return readMatrix(space, b, n, B.cols);
   });

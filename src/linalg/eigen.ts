@@ -56,7 +56,7 @@ export function balance(A: Matrix): { balanced: Matrix; scales: number[] } {
 /** A = QHQᵀ with H upper Hessenberg. The first column of Q is e₁. */
 export function hessenberg(A: Matrix): { H: Matrix; Q: Matrix } {
   const n = orderOf(A);
-  if (n <= 2) return { H: A, Q: Matrix.identity(n) };
+  if (n === 0) return { H: A, Q: Matrix.identity(n) };
   return withWorkspace((space) => {
     const [a, tau] = [space.finite(A.data), space.reals(n)];
     space.lapack("dgehrd", n, 1, n, a, n, tau, WORK);

@@ -7,7 +7,25 @@ interface Dense {
 }
 
 /** Below this many multiplications, copying into WASM costs more than its kernel saves. */
-const SMALL_PRODUCT = 600;
+const SMALL_PRODUCT = 300;
+
+/** From this order on, AᵀA and AAᵀ are computed as one triangle and mirrored. */
+const SMALLEST_MIRRORED = 24;
+
+function multiplyByKernel(C: Dense, A: Dense, transposeA: boolean, B: Dense, transposeB: boolean): void {
+  const { rows: m, cols: n, data: c } = C;
+  const depth = transposeA ? A.rows : A.cols;
+  const mirrored = A === B && transposeA !== transposeB && n >= SMALLEST_MIRRORED;
+  withWorkspace((space) => {
+    const [opA, opB] = [transposeA ? "T" : "N", transposeB ? "T" : "N"];
+    const [a, product, one, zero] = [space.copy(A.data), space.reals(m * n), space.scalar(1), space.scalar(0)];
+    const b = A === B ? a : space.copy(B.data);
+    if (mirrored) space.blas("dsyrk", "L", opA, n, depth, one, a, A.rows, zero, product, n);
+    else space.blas("dgemm", opA, opB, m, n, depth, one, a, A.rows, b, B.rows, zero, product, m);
+    c.set(space.view(product, m * n));
+  });
+  if (mirrored) for (let j = 1; j < n; j++) for (let i = 0; i < j; i++) c[i + j * n] = c[j + i * n];
+}
 
 /** C ← op(A)·op(B), for a C of zeros. */
 export function multiplyInto(C: Dense, A: Dense, transposeA: boolean, B: Dense, transposeB: boolean): void {
@@ -17,14 +35,7 @@ export function multiplyInto(C: Dense, A: Dense, transposeA: boolean, B: Dense, 
     throw new RangeError(`cannot multiply ${m}×${depth} by ${transposeB ? B.cols : B.rows}×${n}`);
   }
   if (m * n * depth > SMALL_PRODUCT && m > 1 && n > 1) {
-    withWorkspace((space) => {
-      const a = space.copy(A.data);
-      const b = A === B ? a : space.copy(B.data);
-      const product = space.reals(m * n);
-      const [opA, opB] = [transposeA ? "T" : "N", transposeB ? "T" : "N"];
-      space.blas("dgemm", opA, opB, m, n, depth, space.copy([1]), a, A.rows, b, B.rows, space.copy([0]), product, m);
-      c.set(space.view(product, m * n));
-    });
+    multiplyByKernel(C, A, transposeA, B, transposeB);
     return;
   }
   const { data: a } = A;

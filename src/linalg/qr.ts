@@ -6,11 +6,13 @@ import { WORK, withWorkspace } from "./wasm/workspace.ts";
 
 /** A[:, order] = Q·[R; 0], with the square Q kept as reflectors: applying it costs only what A's width asks. */
 export class Householder {
-  /** Upper triangular, with min(rows, cols) rows. */
+  /** Upper triangular, with min(rows, cols) rows and no negative entry on its diagonal. */
   readonly R: Matrix;
   readonly order: number[];
   private readonly packed: Matrix;
   private readonly scalars: number[];
+  /** Q is the product of the reflectors, with its columns times these. */
+  private readonly signs: number[];
 
   constructor(A: Matrix, pivoting = false) {
     const { rows: m, cols: n } = A;
@@ -30,7 +32,8 @@ export class Householder {
     this.packed = packed;
     this.scalars = scalars;
     this.order = order;
-    this.R = upperPart(packed.sliceRows(0, k));
+    this.signs = range(m).map((i) => (i < k && packed.get(i, i) < 0 ? -1 : 1));
+    this.R = upperPart(packed.sliceRows(0, k).scaleRows(this.signs));
   }
 
   /** The first `cols` columns of Q. */
@@ -42,23 +45,23 @@ export class Householder {
       const q = space.reals(m * cols);
       space.view(q, m * k).set(this.packed.data.subarray(0, m * k));
       space.lapack("dorgqr", m, cols, k, q, m, space.copy(this.scalars), space.reals(64 * cols), 64 * cols);
-      return readMatrix(space, q, m, cols);
+      return readMatrix(space, q, m, cols).scaleCols(this.signs);
     });
   }
 
   /** Q·M */
   mul(M: Matrix): Matrix {
-    return this.reflect("L", "N", M);
+    return this.reflect("L", "N", M.scaleRows(this.signs));
   }
 
   /** Qᵀ·M */
   tMul(M: Matrix): Matrix {
-    return this.reflect("L", "T", M);
+    return this.reflect("L", "T", M).scaleRows(this.signs);
   }
 
   /** M·Q */
   premul(M: Matrix): Matrix {
-    return this.reflect("R", "N", M);
+    return this.reflect("R", "N", M).scaleCols(this.signs);
   }
 
   private reflect(side: "L" | "R", operation: "N" | "T", M: Matrix): Matrix {

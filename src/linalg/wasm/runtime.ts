@@ -12,7 +12,7 @@ const PAGE = 65_536;
 const INITIAL_PAGES = 256;
 const MAXIMUM_PAGES = 16_384;
 
-type Routines = Record<string, (...pointers: number[]) => number>;
+type Routine = (...addresses: number[]) => number;
 
 function compile(name: string): WebAssembly.Module {
   return new WebAssembly.Module(readFileSync(createRequire(import.meta.url).resolve(`#build/${name}.wasm`)));
@@ -23,26 +23,39 @@ export class Runtime {
   private readonly memory = new WebAssembly.Memory({ initial: INITIAL_PAGES, maximum: MAXIMUM_PAGES });
   reals = new Float64Array(this.memory.buffer);
   integers = new Int32Array(this.memory.buffer);
-  readonly routines: Routines;
+  /** The length of the memory, in bytes. */
+  size = INITIAL_PAGES * PAGE;
+  private readonly routines = new Map<string, Routine>();
 
   constructor() {
     const lapack = compile("lapack");
     const kernels = new WebAssembly.Instance(compile("kernels"), { env: { memory: this.memory } }).exports;
     this.integers[HEAP_TOP_CELL / 4] = STACK_END;
-    this.routines = new WebAssembly.Instance(lapack, {
+    const { exports } = new WebAssembly.Instance(lapack, {
       kernels,
       env: this.environment(lapack),
       "global.Math": { pow: Math.pow },
       asm2wasm: { "f64-to-int": (x: number) => x | 0 },
-    }).exports;
+    });
+    for (const [symbol, routine] of Object.entries({ ...exports, ...kernels })) {
+      this.routines.set(symbol.replace(/^_(f2c_)?|_$/g, ""), routine);
+    }
+  }
+
+  /** A BLAS or LAPACK routine, by its Fortran name. */
+  routine(name: string): Routine {
+    const routine = this.routines.get(name);
+    if (!routine) throw new RangeError(`LAPACK has no routine ${name}`);
+    return routine;
   }
 
   /** Makes the memory at least this many bytes long. */
   reserve(bytes: number): void {
-    const missing = Math.ceil((bytes - this.reals.byteLength) / PAGE);
+    const missing = Math.ceil((bytes - this.size) / PAGE);
     if (missing <= 0) return;
     if (bytes > MAXIMUM_PAGES * PAGE) throw new NumericalError("a factorization needs more than 1 GiB of memory");
     this.memory.grow(missing);
+    this.size += missing * PAGE;
     this.reals = new Float64Array(this.memory.buffer);
     this.integers = new Int32Array(this.memory.buffer);
   }

@@ -27,6 +27,13 @@ export class Workspace {
     return { address: this.allocate(4 * count) };
   }
 
+  /** A DOUBLE PRECISION argument. */
+  scalar(value: number): Pointer {
+    const pointer = this.reals(1);
+    this.runtime.reals[pointer.address / 8] = value;
+    return pointer;
+  }
+
   /** Copies doubles in, unchecked: for routines that do not iterate. */
   copy(values: ArrayLike<number>): Pointer {
     const pointer = this.reals(values.length);
@@ -36,9 +43,9 @@ export class Workspace {
 
   /** Copies doubles in. One NaN would keep an iterative routine running for ever, so all must be finite. */
   finite(values: Float64Array): Pointer {
-    let poison = 0;
-    for (let i = 0; i < values.length; i++) poison += values[i] * 0;
-    if (poison !== 0) throw new NumericalError("a value overflowed the range of floating point");
+    for (let i = 0; i < values.length; i++) {
+      if (values[i] * 0 !== 0) throw new NumericalError("a value overflowed the range of floating point");
+    }
     return this.copy(values);
   }
 
@@ -65,41 +72,50 @@ export class Workspace {
     return values;
   }
 
-  blas(name: string, ...args: Argument[]): void {
-    this.invoke(`_f2c_${name}`, args);
+  /** Calls a BLAS routine, and returns its value if it is a function. */
+  blas(name: string, ...args: Argument[]): number {
+    return this.runtime.routine(name)(...this.addresses(args));
   }
 
   /** Calls a LAPACK routine, adding its last argument INFO, and returns that. */
   lapack(name: string, ...args: (Argument | typeof WORK)[]): number {
+    const routine = this.runtime.routine(name);
     const info = this.integers(1);
+    args.push(info);
+    const addresses = this.addresses(args);
     const at = args.indexOf(WORK);
-    const rest = [...args.filter((argument) => argument !== WORK), info];
     if (at >= 0) {
-      const query = this.reals(2);
-      rest.splice(at, 0, query, -1);
-      this.invoke(`_${name}_`, rest);
-      const size = Math.max(1, Math.ceil(this.runtime.reals[query.address / 8]));
-      rest.splice(at, 2, this.reals(name.startsWith("z") ? 2 * size : size), size);
+      routine(...addresses);
+      const size = Math.max(1, Math.ceil(this.runtime.reals[addresses[at] / 8]));
+      addresses[at] = this.allocate((name[0] === "z" ? 16 : 8) * size);
+      this.runtime.integers[addresses[at + 1] / 4] = size;
     }
-    this.invoke(`_${name}_`, rest);
+    routine(...addresses);
     return this.runtime.integers[info.address / 4];
   }
 
-  private invoke(symbol: string, args: Argument[]): void {
-    const cells = this.allocate(4 * args.length);
-    const { integers, routines } = this.runtime;
-    const pointers = args.map((argument, i) => {
-      if (typeof argument === "object") return argument.address;
-      integers[cells / 4 + i] = typeof argument === "number" ? argument : argument.charCodeAt(0);
-      return cells + 4 * i;
-    });
-    routines[symbol](...pointers);
+  /** Fortran takes everything by reference. WORK becomes a query: room for the answer, and an LWORK of −1. */
+  private addresses(args: (Argument | typeof WORK)[]): number[] {
+    let cell = this.allocate(4 * args.length);
+    const addresses: number[] = [];
+    for (const argument of args) {
+      if (typeof argument === "object") {
+        addresses.push(argument.address);
+        continue;
+      }
+      if (argument === WORK) addresses.push(this.allocate(16));
+      const value = typeof argument === "number" ? argument : argument === WORK ? -1 : argument.charCodeAt(0);
+      this.runtime.integers[cell >> 2] = value;
+      addresses.push(cell);
+      cell += 4;
+    }
+    return addresses;
   }
 
   private allocate(bytes: number): number {
     const address = this.top;
     const end = address + Math.ceil(bytes / 16) * 16 + 16;
-    this.runtime.reserve(end);
+    if (end > this.runtime.size) this.runtime.reserve(end);
     this.top = end;
     return address;
   }

@@ -1,0 +1,147 @@
+// One implicit double-shift QR sweep (Francis, 1961) over the Hessenberg matrix that `open` names. Indices are from 0.
+import { gather, get, mulAdd, put, scatter } from "./memory";
+import { isSafeSquare, rescuingFactor, rotate } from "./vector";
+
+let matrix = 0;
+let across = 0;
+let order = 0;
+let wholeForm = false;
+let vectors = 0;
+let vectorsAcross = 0;
+let vectorsHeight = 0;
+
+/** Without `whole`, only the active block of H is kept up, which is enough for eigenvalues. Z may have no rows. */
+export function open(n: i32, h: i32, acrossH: i32, whole: bool, z: i32, acrossZ: i32, heightZ: i32): void {
+  order = n;
+  matrix = h;
+  across = acrossH;
+  wholeForm = whole;
+  vectors = z;
+  vectorsAcross = acrossZ;
+  vectorsHeight = heightZ;
+}
+
+export function at(i: i32, j: i32): i32 {
+  return matrix + 8 * i + j * across;
+}
+
+export function H(i: i32, j: i32): f64 {
+  return get(at(i, j));
+}
+
+/** Applies I − τvvᵀ, with v = (1, v₁, v₂), to three adjacent rows of `count` entries. */
+function reflectRows(count: i32, a: i32, tau: f64, v1: f64, v2: f64): void {
+  const step = across;
+  const minusTau = f64x2.splat(-tau);
+  const second = f64x2.splat(v1);
+  const third = f64x2.splat(v2);
+  for (; count > 0; count -= 2, a += 2 * step) {
+    const lane = count > 1 ? step : 0;
+    const left = v128.load(a);
+    const right = v128.load(a + lane);
+    let x = v128.shuffle<f64>(left, right, 0, 2);
+    let y = v128.shuffle<f64>(left, right, 1, 3);
+    const z = gather(a + 16, lane);
+    const sum = f64x2.mul(minusTau, mulAdd(mulAdd(x, second, y), third, z));
+    x = f64x2.add(x, sum);
+    y = mulAdd(y, sum, second);
+    v128.store(a, v128.shuffle<f64>(x, y, 0, 2));
+    v128.store(a + lane, v128.shuffle<f64>(x, y, 1, 3));
+    scatter(a + 16, lane, mulAdd(z, sum, third));
+  }
+}
+
+/** The same for three adjacent columns. */
+function reflectColumns(count: i32, a: i32, step: i32, tau: f64, v1: f64, v2: f64): void {
+  const minusTau = f64x2.splat(-tau);
+  const second = f64x2.splat(v1);
+  const third = f64x2.splat(v2);
+  for (; count > 1; count -= 2, a += 16) {
+    const x = v128.load(a);
+    const y = v128.load(a + step);
+    const z = v128.load(a + 2 * step);
+    const sum = f64x2.mul(minusTau, mulAdd(mulAdd(x, second, y), third, z));
+    v128.store(a, f64x2.add(x, sum));
+    v128.store(a + step, mulAdd(y, sum, second));
+    v128.store(a + 2 * step, mulAdd(z, sum, third));
+  }
+  if (count === 0) return;
+  const sum = tau * (get(a) + v1 * get(a + step) + v2 * get(a + 2 * step));
+  put(a, get(a) - sum);
+  put(a + step, get(a + step) - sum * v1);
+  put(a + 2 * step, get(a + 2 * step) - sum * v2);
+}
+
+/** The similarity by a rotation in the plane (k, k + 1), which ends the active block that starts at `top`. */
+export function rotatePlane(top: i32, k: i32, c: f64, s: f64): void {
+  const first = wholeForm ? 0 : top;
+  rotate((wholeForm ? order : k + 2) - k, c, s, at(k, k), across, at(k + 1, k), across);
+  rotate(k + 2 - first, c, s, at(first, k), 8, at(first, k + 1), 8);
+  rotate(vectorsHeight, c, s, vectors + k * vectorsAcross, 8, vectors + (k + 1) * vectorsAcross, 8);
+}
+
+/** Moves the bulge (x, y, z) on from row k, by the transformation that takes it to (β, 0, 0). Gives β. */
+function chase(top: i32, bottom: i32, k: i32, x: f64, y: f64, z: f64): f64 {
+  if (y === 0 && z === 0) return x;
+  const squares = x * x + y * y + z * z;
+  let unscale = 1.0;
+  if (!isSafeSquare(squares)) {
+    const factor = rescuingFactor(squares);
+    x *= factor;
+    y *= factor;
+    z *= factor;
+    unscale = 1 / factor;
+  }
+  const size = copysign(sqrt(x * x + y * y + z * z), x);
+  if (k === bottom - 1) {
+    rotatePlane(top, k, x / size, y / size);
+    return size * unscale;
+  }
+  const tau = (x + size) / size;
+  const v1 = y / (x + size);
+  const v2 = z / (x + size);
+  const first = wholeForm ? 0 : top;
+  reflectRows((wholeForm ? order : bottom + 1) - k, at(k, k), tau, v1, v2);
+  reflectColumns(min(k + 3, bottom) + 1 - first, at(first, k), across, tau, v1, v2);
+  if (vectorsHeight > 0) reflectColumns(vectorsHeight, vectors + k * vectorsAcross, vectorsAcross, tau, v1, v2);
+  return -size * unscale;
+}
+
+/**
+ * A sweep over the block `top` to `bottom`, of three rows or more, with two real shifts or the pair re ± i·im. It
+ * starts lower down where two small subdiagonal entries in a row let it.
+ */
+export function sweep(top: i32, bottom: i32, re1: f64, re2: f64, im: f64): void {
+  let start = bottom - 2;
+  for (; start >= top; start--) {
+    // (x, y, z) is the first column of (H − σ₁I)(H − σ₂I), scaled against overflow.
+    const corner = H(start, start);
+    const next = H(start + 1, start + 1);
+    const before = start > top ? H(start, start - 1) : 0;
+    const size = abs(corner - re2) + abs(im) + abs(H(start + 1, start));
+    if (size === 0) continue;
+    const below = H(start + 1, start) / size;
+    let x = below * H(start, start + 1) + (corner - re1) * ((corner - re2) / size) + im * (im / size);
+    let y = below * (corner + next - re1 - re2);
+    let z = below * H(start + 2, start + 1);
+    const length = abs(x) + abs(y) + abs(z);
+    if (length === 0) continue;
+    x /= length;
+    y /= length;
+    z /= length;
+    if (start > top) {
+      const diagonal = abs(H(start - 1, start - 1)) + abs(corner) + abs(next);
+      if (!(abs(before) * (abs(y) + abs(z)) <= f64.EPSILON * abs(x) * diagonal)) continue;
+    }
+    const beta = chase(top, bottom, start, x, y, z);
+    if (start > top) put(at(start, start - 1), before * (x / beta));
+    break;
+  }
+  if (start < top) return;
+  for (let k = start + 1; k < bottom; k++) {
+    const tall = k + 1 < bottom;
+    put(at(k, k - 1), chase(top, bottom, k, H(k, k - 1), H(k + 1, k - 1), tall ? H(k + 2, k - 1) : 0));
+    put(at(k + 1, k - 1), 0);
+    if (tall) put(at(k + 2, k - 1), 0);
+  }
+}
