@@ -1,54 +1,52 @@
-// On small problems the checks take their spectra from ml-matrix, so that a fault in LAPACK cannot certify itself.
-import { EigenvalueDecomposition, SingularValueDecomposition } from "ml-matrix";
+// On small problems the checks take their spectra from other code than LAPACK, so that a fault there cannot certify
+// itself. Where that code does not apply, or reaches the cap of its iteration, LAPACK answers.
 import {
   type Complex,
   complex,
+  cScale,
   eigenvalues,
   isolateEigenvalues,
   type Matrix,
-  NumericalError,
   powerOfTwo,
   singularValues,
   symmetricEigenvalues,
 } from "../linalg/index.ts";
+import { francisEigenvalues, jacobiEigenvalues, jacobiSingularValues } from "../numerics/small-spectra.ts";
 
-/** The largest order that goes to ml-matrix. */
+/** The largest order that gets a second opinion. */
 const SMALL = 12;
 
-/** ml-matrix has no guard against overflow and never returns from a NaN, so it gets finite entries of size 1. */
-function atUnitSize(A: Matrix): { rows: number[][]; size: number } {
-  if (!A.isFinite()) throw new NumericalError("a value overflowed the range of floating point");
-  const size = powerOfTwo(A.maxAbs());
-  return { rows: A.scale(1 / size).toRows(), size };
-}
-
-/** ml-matrix's iterations have no cap, and stall on entries whose squares underflow. */
-function suitsMlMatrix(A: Matrix): boolean {
+/** Is A small and finite, with no entries so far below the largest that their products would underflow? */
+function isSuitable(A: Matrix): boolean {
   const floor = 1e-60 * A.maxAbs();
   return Math.max(A.rows, A.cols) <= SMALL && floor > 0 && A.data.every((x) => x === 0 || Math.abs(x) > floor);
 }
 
+/** Computes values that grow in proportion to A from a copy with entries of size 1. */
+function atUnitSize<T>(
+  A: Matrix,
+  compute: (unit: Matrix) => T[] | undefined,
+  scale: (value: T, size: number) => T,
+): T[] | undefined {
+  if (!isSuitable(A)) return undefined;
+  const size = powerOfTwo(A.maxAbs());
+  return compute(A.scale(1 / size))?.map((value) => scale(value, size));
+}
+
+const times = (value: number, size: number) => value * size;
+
 export function independentEigenvalues(A: Matrix): Complex[] {
   if (A.rows > SMALL) return eigenvalues(A);
   const { isolated, rest } = isolateEigenvalues(A);
-  if (!suitsMlMatrix(rest)) return eigenvalues(A);
-  const { rows, size } = atUnitSize(rest);
-  const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(rows);
-  const values = realEigenvalues.map((re, i) => complex(size * re, size * imaginaryEigenvalues[i]));
-  return [...values, ...isolated.map((value) => complex(value))];
+  return atUnitSize(rest, francisEigenvalues, cScale)?.concat(isolated.map((x) => complex(x))) ?? eigenvalues(A);
 }
 
 /** Rising. */
 export function independentSymmetricEigenvalues(A: Matrix): number[] {
-  if (!suitsMlMatrix(A)) return symmetricEigenvalues(A);
-  const { rows, size } = atUnitSize(A.symmetricPart());
-  return new EigenvalueDecomposition(rows, { assumeSymmetric: true }).realEigenvalues.map((value) => size * value);
+  return atUnitSize(A, (unit) => jacobiEigenvalues(unit.symmetricPart()), times) ?? symmetricEigenvalues(A);
 }
 
 /** Falling. */
 export function independentSingularValues(A: Matrix): number[] {
-  if (!suitsMlMatrix(A)) return singularValues(A);
-  const { rows, size } = atUnitSize(A.rows >= A.cols ? A : A.t());
-  const options = { computeLeftSingularVectors: false, computeRightSingularVectors: false };
-  return new SingularValueDecomposition(rows, options).diagonal.map((value) => size * value);
+  return atUnitSize(A, jacobiSingularValues, times) ?? singularValues(A);
 }
