@@ -12,6 +12,8 @@ export interface Lu {
   /** X with AᵀX = B. */
   solveTransposed(B: Matrix): Matrix;
   determinant(): number;
+  /** log |det A|, which does not overflow. */
+  logDeterminant(): number;
   /** An estimate of 1/(‖A‖₁‖A⁻¹‖₁): 0 for a singular matrix, at most 1. */
   reciprocalCondition(): number;
 }
@@ -41,6 +43,7 @@ export function lu(A: Matrix): Lu {
     solveTransposed: solver("T"),
     determinant: () =>
       pivots.reduce((product, pivot, i) => product * factors.get(i, i) * (pivot === i + 1 ? 1 : -1), 1),
+    logDeterminant: () => factors.getDiagonal().reduce((total, pivot) => total + Math.log(Math.abs(pivot)), 0),
     reciprocalCondition: () => {
       if (singular) return 0;
       return withWorkspace((space) => {

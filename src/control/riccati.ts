@@ -1,0 +1,52 @@
+import { attempt, Matrix, qz } from "../linalg/index.ts";
+import { requireStabilizable } from "./controllability.ts";
+import { refuseUnsolved } from "./riccati/diagnose.ts";
+import { solveByDoubling } from "./riccati/doubling.ts";
+import type { Candidate, RiccatiEquation, RiccatiSolution } from "./riccati/equation.ts";
+import { riccatiPencil, solveBySubspace } from "./riccati/pencil.ts";
+import { certify, refine } from "./riccati/refine.ts";
+import { balancingUnits, candidateFromUnits, inUnits } from "./riccati/scaling.ts";
+
+export type { RiccatiEquation, RiccatiSolution };
+
+/** A solution with an error above this is kept only if no other method does better. */
+const ACCURATE = 1e-8;
+/** One with an error above this is none. */
+const USABLE = 1e-3;
+
+/** A stabilizing gain that owes nothing to the weights, which may be what defeats the other methods. */
+function solveWithUnitWeights({ A, B, discrete }: RiccatiEquation): Candidate {
+  return solveByDoubling({ A, B, Q: Matrix.identity(A.rows), R: Matrix.identity(B.cols), discrete });
+}
+
+function solveBalanced(equation: RiccatiEquation): RiccatiSolution {
+  const from = (start: () => Candidate) =>
+    attempt(() => {
+      const candidate = start();
+      return certify(equation, candidate) ?? refine(equation, candidate);
+    });
+  let best = from(() => solveByDoubling(equation));
+  if (best && best.error <= ACCURATE) return best;
+  requireStabilizable(equation.A, equation.B, Number(equation.discrete));
+  const { M, E } = riccatiPencil(equation);
+  const form = qz(M, E);
+  for (const start of [() => solveBySubspace(equation, form), () => solveWithUnitWeights(equation)]) {
+    const solution = from(start);
+    if (solution && solution.error < (best?.error ?? Infinity)) best = solution;
+    if (best && best.error <= ACCURATE) break;
+  }
+  return best && best.error <= USABLE ? best : refuseUnsolved(equation, form);
+}
+
+/**
+ * The stabilizing solution X of an algebraic Riccati equation, with the gain K and the poles of A − BK. The data may
+ * be in any units. Doubling comes first, then the ordered QZ form of the extended pencil; Newton's method refines
+ * whatever is not proved accurate. Refuses with `not-stabilizable`, `no-stabilizing-solution` or `not-converged`.
+ */
+export function solveRiccati(equation: RiccatiEquation): RiccatiSolution {
+  const { A, B } = equation;
+  if (A.isEmpty) return { X: A, K: B.t(), poles: [], error: 0 };
+  const units = balancingUnits(equation);
+  const solution = solveBalanced(inUnits(equation, units));
+  return { ...solution, ...candidateFromUnits(solution, units) };
+}

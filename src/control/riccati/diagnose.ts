@@ -1,0 +1,74 @@
+// Why an equation was not solved.
+import {
+  attempt,
+  type Complex,
+  cAbs,
+  EPS,
+  eigenvalues,
+  largest,
+  orderSchur,
+  type Qz,
+  quotient,
+  schur,
+  staircase,
+  sum,
+} from "../../linalg/index.ts";
+import { Refusal } from "../../numerics/refusal.ts";
+import { refuseModes } from "../controllability.ts";
+import { describeValues } from "../spectrum.ts";
+import { roundingSlack, stabilityMargin, unstableValues } from "../stability.ts";
+import type { RiccatiEquation } from "./equation.ts";
+
+/** A coupling this weak enters the equation squared, and is lost in the rounding of the others. */
+const WEAK_COUPLING = 1e-10;
+
+/**
+ * The modes that are not stable and that the input all but misses. They are split from the stable ones first, since a
+ * long staircase can lose sight of an uncontrollable mode.
+ */
+function barelyReachedModes({ A, B, discrete }: RiccatiEquation): Complex[] {
+  const [dt, slack] = [Number(discrete), 100 * roundingSlack(A)];
+  const { T, U, count } = orderSchur(schur(A), (value) => stabilityMargin(value, dt) > slack);
+  const rest = T.slice(count, A.rows, count, A.rows);
+  const size = rest.norm() || 1;
+  const inputs = U.sliceCols(count).tMul(B.scale(size / (B.norm() || 1)));
+  const { Q, steps } = staircase(rest, inputs, { tolerance: WEAK_COUPLING, scale: size });
+  const missed = Q.sliceCols(sum(steps));
+  return unstableValues(eigenvalues(missed.tMul(rest.mul(missed))), dt, slack);
+}
+
+/** The pencil's eigenvalues on the stability boundary. They are at least double, so rounding moves them by √ε or more. */
+function boundaryValues({ values }: Qz, discrete: boolean): Complex[] {
+  const finite = values.map(quotient).filter((value) => Number.isFinite(cAbs(value)));
+  const size = discrete ? 1 : largest(finite.map(cAbs));
+  const reach = (value: Complex) => 1e-5 * cAbs(value) + 10 * Math.sqrt(EPS) * size;
+  return finite.filter((value) => Math.abs(stabilityMargin(value, Number(discrete))) <= reach(value));
+}
+
+function isSingular({ S, T, values }: Qz): boolean {
+  const [noiseS, noiseT] = [S, T].map((M) => 100 * EPS * M.norm());
+  return values.some(({ alpha, beta }) => cAbs(alpha) <= noiseS && Math.abs(beta) <= noiseT);
+}
+
+/** Refuses with the cause, for a balanced equation that no method solved. `form` is that of its pencil. */
+export function refuseUnsolved(equation: RiccatiEquation, form: Qz): never {
+  refuseModes("not-stabilizable", attempt(() => barelyReachedModes(equation)) ?? []);
+  if (equation.discrete && isSingular(form)) {
+    throw new Refusal(
+      "no-stabilizing-solution",
+      "Some combination of the inputs costs nothing, now or later, so the gain is not determined. Give it a weight in R.",
+    );
+  }
+  const modes = boundaryValues(form, equation.discrete);
+  if (modes.length > 0) {
+    throw new Refusal(
+      "no-stabilizing-solution",
+      `The optimal loop would keep poles on the stability boundary, or too near it to tell, at ${describeValues(modes)}. Usually Q leaves out a mode there: add to Q so that it covers every such mode.`,
+      { evidence: { modes } },
+    );
+  }
+  throw new Refusal(
+    "not-converged",
+    "The Riccati equation is too ill-conditioned for double precision: some unstable modes are barely within reach. Reduce the model, add actuators or sensors, or choose less extreme weights.",
+  );
+}

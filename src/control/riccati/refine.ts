@@ -1,0 +1,98 @@
+// Turns a candidate into a solution whose error is known.
+import { type Complex, cholesky, EPS, eigenvalues, lu, type Matrix, smallest, Twofold } from "../../linalg/index.ts";
+import { roundingSlack, stabilityMargin } from "../stability.ts";
+import { balancedSchur, solveWithForms, transposedSchur } from "../sylvester.ts";
+import { type Candidate, loopWeight, type RiccatiEquation, type RiccatiSolution } from "./equation.ts";
+
+/** A candidate that is proved to be this accurate is not refined. */
+const PROVED = 1e-9;
+const SETTLED = 1e-10;
+const MAXIMUM_STEPS = 60;
+/** So many steps in a row without a smaller correction show that rounding has taken over. */
+const PATIENCE = 4;
+
+const leastMargin = (poles: Complex[], discrete: boolean) =>
+  smallest(poles.map((pole) => stabilityMargin(pole, Number(discrete))));
+
+/**
+ * The candidate as it is, if one Cholesky factorization bounds its error. With F = A − BK stable, the error and X
+ * solve the same Lyapunov equation, for the residual and for the loop's weight W. So a residual within ±ηW leaves an
+ * error within ±ηX.
+ */
+export function certify(equation: RiccatiEquation, { X, K }: Candidate): RiccatiSolution | undefined {
+  const { A, B, R, discrete } = equation;
+  const F = A.sub(B.mul(K));
+  const W = loopWeight(equation, K);
+  const XF = X.mul(F);
+  const residual = discrete ? F.tMul(XF).sub(X).add(W) : W.add(XF.symmetricPart(), 2);
+  const rounding = EPS * (W.norm() + X.norm() * (discrete ? 1 + F.maxAbs() ** 2 : F.maxAbs()));
+  const allowance = (residual.norm() + rounding) / PROVED;
+  if (!cholesky(W.shift(-allowance))) return undefined;
+  // The gain is as good as X only if the matrix that it is solved from is far from singular.
+  const curvature = discrete ? R.add(B.tMul(X.mul(B))) : R;
+  if (R.rows > 1 && !cholesky(curvature.shift((-EPS / PROVED) * curvature.norm()))) return undefined;
+  const poles = eigenvalues(F);
+  return leastMargin(poles, discrete) > 4 * EPS * F.norm() ? { X, K, poles, error: PROVED } : undefined;
+}
+
+const closedLoop = ({ A, B }: RiccatiEquation, K: Matrix) => new Twofold(A).sub(new Twofold(B).mul(K));
+
+/** FᵀX + XF + W, or FᵀXF − X + W. It is stationary in K, so the rounding of K does not show in it. */
+function preciseResidual({ Q, R, S, discrete }: RiccatiEquation, F: Twofold, X: Twofold, K: Matrix): Matrix {
+  const XF = X.tMul(F);
+  const change = discrete ? F.tMul(XF).sub(X) : XF.add(XF.t());
+  const total = change.add(Q).add(new Twofold(K).tMul(new Twofold(R).tMul(K)));
+  if (!S) return total.high;
+  const SK = new Twofold(S).mul(K);
+  return total.sub(SK).sub(SK.t()).high;
+}
+
+/** The gain of X, reached from a nearby K by two corrections, which mend what an ill-conditioned R + BᵀXB loses. */
+function preciseGain(equation: RiccatiEquation, X: Twofold, K: Matrix): Matrix {
+  const { B, R, S, discrete } = equation;
+  const BX = new Twofold(B).tMul(X);
+  const curvature = lu(discrete ? BX.mul(B).add(R).high : R);
+  const corrected = (gain: Matrix) => {
+    const slope = (discrete ? BX.mul(closedLoop(equation, gain)) : BX).sub(new Twofold(R).tMul(gain));
+    return gain.add(curvature.solve((S ? slope.add(S.t()) : slope).high));
+  };
+  return corrected(corrected(K));
+}
+
+/** The size of a change, relative to the matrix; or to `scale` times √ε, where the matrix is all but zero. */
+const relativeChange = (change: Matrix, M: Matrix, scale: number) =>
+  change.norm() / (Math.max(M.norm(), Math.sqrt(EPS) * scale) || 1);
+
+/**
+ * Newton's method (Kleinman, 1968; Hewer, 1971) from a stabilizing gain, with X and the residual in extra precision.
+ * The last correction is the estimate of the error. Where the equation has no stabilizing solution but one with
+ * poles on the boundary, each step halves their margin: that never counts as converged, and ends in `undefined`.
+ */
+export function refine(equation: RiccatiEquation, start: Candidate): RiccatiSolution | undefined {
+  const { A, B, Q, discrete } = equation;
+  let [X, K] = [new Twofold(start.X), start.K];
+  for (let step = 0, least = Infinity, idle = 0; step < MAXIMUM_STEPS; step++) {
+    const F = closedLoop(equation, K);
+    const form = balancedSchur(F.high);
+    const margin = leastMargin(form.values, discrete);
+    if (!(margin > 0)) return undefined;
+    const residual = preciseResidual(equation, F, X, K);
+    const correction = solveWithForms(transposedSchur(form), form, residual, discrete).symmetricPart();
+    X = X.sub(correction);
+    const gain = preciseGain(equation, X, K);
+    const error = Math.max(
+      relativeChange(correction, X.high, Q.norm() / (discrete ? 1 : F.high.norm())),
+      relativeChange(gain.sub(K), gain, equation.S ? equation.S.norm() : 0),
+    );
+    K = gain;
+    idle = error < least || error > 0.05 ? 0 : idle + 1;
+    least = Math.min(least, error);
+    if (error > SETTLED && idle < PATIENCE) continue;
+    const loop = A.sub(B.mul(K));
+    const poles = eigenvalues(loop);
+    const reached = leastMargin(poles, discrete);
+    if (!(reached > roundingSlack(loop))) return undefined;
+    if (reached > 0.9 * margin) return { X: X.high, K, poles, error };
+  }
+  return undefined;
+}

@@ -1,0 +1,59 @@
+import { block, EPS, Householder, Matrix, NumericalError, solveUpper, vcat } from "../../linalg/index.ts";
+import { solveRiccati } from "../riccati.ts";
+
+/** P = SᵀS; the gain K; and the triangular T with TᵀT = DᵀD + BᵀPB. */
+export interface SquareRootSolution {
+  readonly S: Matrix;
+  readonly K: Matrix;
+  readonly T: Matrix;
+  /** The last relative change of K, which estimates its error. */
+  readonly error: number;
+}
+
+const MAXIMUM_STEPS = 100;
+const MAXIMUM_DOUBLINGS = 60;
+const SETTLED = 1e-13;
+/** Below this, a change of K that does not shrink is rounding. */
+const NEAR = 1e-5;
+
+/** The triangular factor. Heavy rows go first, so that the light ones keep their digits (Powell and Reid, 1969). */
+function triangularize(M: Matrix): Matrix {
+  const sizes = M.toRows().map((row, i) => ({ i, size: Math.hypot(...row) }));
+  return new Householder(M.pickRows(sizes.sort((a, b) => b.size - a.size).map(({ i }) => i))).R;
+}
+
+/** A factor of Σₖ (WFᵏ)ᵀ(WFᵏ) for a stable F, doubling the number of terms at each step. */
+function costFactor(W: Matrix, F: Matrix): Matrix {
+  let [S, power] = [W, F];
+  for (let step = 0; step < MAXIMUM_DOUBLINGS; step++) {
+    S = triangularize(vcat(S, S.mul(power)));
+    power = power.mul(power);
+    if (power.norm() <= EPS ** 2) return S;
+  }
+  throw new NumericalError("the loop's poles came too near the unit circle");
+}
+
+/**
+ * Minimizes Σ‖Cx + Du‖² for x⁺ = Ax + Bu, where D has full column rank: Hewer's iteration (1971) on square roots. No
+ * weight is ever squared, so it keeps its digits where the weights lie many decades apart. For the output weight Q and
+ * the input weight R, pass C = [Q^½C; 0] and D = [Q^½D; R^½]. Refuses a pair that is not stabilizable.
+ */
+export function solveSquareRootRiccati(A: Matrix, B: Matrix, C: Matrix, D: Matrix): SquareRootSolution {
+  const [n, m] = [B.rows, B.cols];
+  let { K } = solveRiccati({ A, B, Q: Matrix.identity(n), R: Matrix.identity(m), discrete: true });
+  for (let step = 0, previous = Infinity; step < MAXIMUM_STEPS; step++) {
+    const S = costFactor(C.sub(D.mul(K)), A.sub(B.mul(K)));
+    const triangle = triangularize(
+      block([
+        [D, C],
+        [S.mul(B), S.mul(A)],
+      ]),
+    );
+    const T = triangle.slice(0, m, 0, m);
+    const gain = solveUpper(T, triangle.slice(0, m, m, m + n));
+    const error = gain.sub(K).norm() / (Math.max(gain.norm(), K.norm()) || 1);
+    if (error <= SETTLED || (error <= NEAR && error >= previous)) return { S, K: gain, T, error };
+    [K, previous] = [gain, error];
+  }
+  throw new NumericalError("the square-root Riccati iteration did not converge");
+}

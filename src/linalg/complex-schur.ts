@@ -1,0 +1,43 @@
+import { type Complex, cAbs, cAdd, cConj, cDiv, cMul, complex, cScale, cSub } from "./complex.ts";
+import { ComplexMatrix } from "./complex-matrix.ts";
+import type { Schur } from "./schur.ts";
+
+/** Multiplies columns k and k + 1 by the unitary [c, −s; s, c̄]. */
+function rotateColumns(M: ComplexMatrix, k: number, c: Complex, s: number): void {
+  for (let i = 0; i < M.rows; i++) {
+    const [x, y] = [M.get(i, k), M.get(i, k + 1)];
+    M.set(i, k, cAdd(cMul(x, c), cScale(y, s)));
+    M.set(i, k + 1, cSub(cMul(y, cConj(c)), cScale(x, s)));
+  }
+}
+
+/** A = UTUᴴ with T triangular, from the real Schur form: one rotation splits each 2 × 2 block. */
+export function complexSchur(form: Schur): { T: ComplexMatrix; U: ComplexMatrix } {
+  const rotations = form.values.flatMap((value, k) => {
+    if (value.im <= 0) return [];
+    const [lead, below] = [cSub(value, complex(form.T.get(k + 1, k + 1))), form.T.get(k + 1, k)];
+    const length = Math.hypot(cAbs(lead), below);
+    return [{ k, c: cScale(lead, 1 / length), s: below / length }];
+  });
+  const rotated = (M: ComplexMatrix) => {
+    for (const { k, c, s } of rotations) rotateColumns(M, k, c, s);
+    return M;
+  };
+  const T = rotated(rotated(new ComplexMatrix(form.T.t())).h());
+  for (const { k } of rotations) T.set(k + 1, k, complex(0));
+  return { T, U: rotated(new ComplexMatrix(form.U.clone())) };
+}
+
+/** x with (T₁ + σI)x = b, where T₁ is the leading block of the triangular T that fits the column b. */
+export function solveShiftedTriangular(T: ComplexMatrix, sigma: Complex, b: ComplexMatrix): ComplexMatrix {
+  const x = b.mapParts((part) => part.clone());
+  for (let j = b.rows - 1; j >= 0; j--) {
+    const { re, im } = cDiv(x.get(j, 0), cAdd(T.get(j, j), sigma));
+    x.set(j, 0, complex(re, im));
+    for (let i = 0, k = j * T.rows; i < j; i++, k++) {
+      x.re.data[i] -= T.re.data[k] * re - T.im.data[k] * im;
+      x.im.data[i] -= T.re.data[k] * im + T.im.data[k] * re;
+    }
+  }
+  return x;
+}
