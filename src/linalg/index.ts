@@ -13,6 +13,7 @@ export * from "./matrix.ts";
 export * from "./qr.ts";
 export * from "./qz.ts";
 export * from "./rank.ts";
+export * from "./resident-cholesky.ts";
 export * from "./schur.ts";
 export * from "./shifted-solve.ts";
 export * from "./staircase.ts";
