@@ -1,6 +1,7 @@
-import { attempt, block, eigenvalues, type Matrix, NumericalError, symmetricRoot } from "../linalg/index.ts";
+import { attempt, eigenvalues, type Matrix, NumericalError, symmetricRoot } from "../linalg/index.ts";
 import { Refusal } from "../numerics/refusal.ts";
 import type { Plant } from "./plant.ts";
+import { jointWeight } from "./riccati/equation.ts";
 import { solveSquareRootRiccati } from "./riccati/square-root.ts";
 import { type RiccatiEquation, type RiccatiSolution, solveRiccati } from "./riccati.ts";
 import { unstableValues } from "./stability.ts";
@@ -11,11 +12,9 @@ const ACCURATE = 1e-8;
 const LEAST_MARGIN = 1e-6;
 
 /** The same discrete problem with its cost as ‖Cx + Du‖². */
-function solveBySquareRoots({ A, B, Q, R, S }: RiccatiEquation): RiccatiSolution {
-  const cost = block([
-    [Q, S ?? 0],
-    [S?.t() ?? 0, R],
-  ]);
+function solveBySquareRoots(equation: RiccatiEquation): RiccatiSolution {
+  const { A, B } = equation;
+  const cost = jointWeight(equation);
   const units = cost.getDiagonal().map((entry) => Math.sqrt(Math.abs(entry)) || 1);
   const perUnit = units.map((unit) => 1 / unit);
   const correlations = cost.scaleRows(perUnit).scaleCols(perUnit);

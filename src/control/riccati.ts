@@ -1,11 +1,12 @@
-import { attempt, Matrix, qz } from "../linalg/index.ts";
+import { attempt, eigenvalues, Matrix, qz } from "../linalg/index.ts";
 import { requireStabilizable } from "./controllability.ts";
 import { refuseUnsolved } from "./riccati/diagnose.ts";
 import { solveByDoubling } from "./riccati/doubling.ts";
 import type { Candidate, RiccatiEquation, RiccatiSolution } from "./riccati/equation.ts";
 import { riccatiPencil, solveBySubspace } from "./riccati/pencil.ts";
-import { certify, refine } from "./riccati/refine.ts";
-import { balancingUnits, candidateFromUnits, inUnits } from "./riccati/scaling.ts";
+import { certify, refine, type StablePoles } from "./riccati/refine.ts";
+import { balancingUnits, candidateInUnits, gainInUnits, inUnits, inverseUnits } from "./riccati/scaling.ts";
+import { roundingSlack, unstableValues } from "./stability.ts";
 
 export type { RiccatiEquation, RiccatiSolution };
 
@@ -19,11 +20,11 @@ function solveWithUnitWeights({ A, B, discrete }: RiccatiEquation): Candidate {
   return solveByDoubling({ A, B, Q: Matrix.identity(A.rows), R: Matrix.identity(B.cols), discrete });
 }
 
-function solveBalanced(equation: RiccatiEquation): RiccatiSolution {
+function solveBalanced(equation: RiccatiEquation, stablePoles: StablePoles): RiccatiSolution {
   const from = (start: () => Candidate) =>
     attempt(() => {
       const candidate = start();
-      return certify(equation, candidate) ?? refine(equation, candidate);
+      return certify(equation, candidate, stablePoles) ?? refine(equation, candidate, stablePoles);
     });
   let best = from(() => solveByDoubling(equation));
   if (best && best.error <= ACCURATE) return best;
@@ -44,9 +45,14 @@ function solveBalanced(equation: RiccatiEquation): RiccatiSolution {
  * whatever is not proved accurate. Refuses with `not-stabilizable`, `no-stabilizing-solution` or `not-converged`.
  */
 export function solveRiccati(equation: RiccatiEquation): RiccatiSolution {
-  const { A, B } = equation;
+  const { A, B, discrete } = equation;
   if (A.isEmpty) return { X: A, K: B.t(), poles: [], error: 0 };
   const units = balancingUnits(equation);
-  const solution = solveBalanced(inUnits(equation, units));
-  return { ...solution, ...candidateFromUnits(solution, units) };
+  const given = inverseUnits(units);
+  const solution = solveBalanced(inUnits(equation, units), (K) => {
+    const loop = A.sub(B.mul(gainInUnits(K, given)));
+    const poles = eigenvalues(loop);
+    return unstableValues(poles, Number(discrete), roundingSlack(loop)).length === 0 ? poles : undefined;
+  });
+  return { ...solution, ...candidateInUnits(solution, given) };
 }

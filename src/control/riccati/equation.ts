@@ -1,4 +1,4 @@
-import { type Complex, type Matrix, solve } from "../../linalg/index.ts";
+import { block, type Complex, type Matrix, solve } from "../../linalg/index.ts";
 
 /**
  * AᵀX + XA − (XB + S)R⁻¹(BᵀX + Sᵀ) + Q = 0, or if `discrete`
@@ -37,4 +37,12 @@ export function withGain({ A, B, R, S, discrete }: RiccatiEquation, X: Matrix): 
 export function loopWeight({ Q, R, S }: RiccatiEquation, K: Matrix): Matrix {
   const weight = Q.add(K.tMul(R.mul(K)));
   return S ? weight.add(S.mul(K).symmetricPart(), -2) : weight;
+}
+
+/** [Q, S; Sᵀ, R]: the weight of [x; u]. */
+export function jointWeight({ Q, R, S }: Pick<RiccatiEquation, "Q" | "R" | "S">): Matrix {
+  return block([
+    [Q, S ?? 0],
+    [S?.t() ?? 0, R],
+  ]);
 }

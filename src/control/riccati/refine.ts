@@ -1,6 +1,6 @@
 // Turns a candidate into a solution whose error is known.
-import { type Complex, cholesky, EPS, eigenvalues, lu, type Matrix, smallest, Twofold } from "../../linalg/index.ts";
-import { roundingSlack, stabilityMargin } from "../stability.ts";
+import { type Complex, cholesky, EPS, lu, type Matrix, smallest, Twofold } from "../../linalg/index.ts";
+import { stabilityMargin } from "../stability.ts";
 import { balancedSchur, solveWithForms, transposedSchur } from "../sylvester.ts";
 import { type Candidate, loopWeight, type RiccatiEquation, type RiccatiSolution } from "./equation.ts";
 
@@ -11,6 +11,9 @@ const MAXIMUM_STEPS = 60;
 /** So many steps in a row without a smaller correction show that rounding has taken over. */
 const PATIENCE = 4;
 
+/** The poles under a gain, if all are stable by more than rounding. */
+export type StablePoles = (K: Matrix) => Complex[] | undefined;
+
 const leastMargin = (poles: Complex[], discrete: boolean) =>
   smallest(poles.map((pole) => stabilityMargin(pole, Number(discrete))));
 
@@ -19,7 +22,11 @@ const leastMargin = (poles: Complex[], discrete: boolean) =>
  * solve the same Lyapunov equation, for the residual and for the loop's weight W. So a residual within ±ηW leaves an
  * error within ±ηX.
  */
-export function certify(equation: RiccatiEquation, { X, K }: Candidate): RiccatiSolution | undefined {
+export function certify(
+  equation: RiccatiEquation,
+  { X, K }: Candidate,
+  stablePoles: StablePoles,
+): RiccatiSolution | undefined {
   const { A, B, R, discrete } = equation;
   const F = A.sub(B.mul(K));
   const W = loopWeight(equation, K);
@@ -31,8 +38,8 @@ export function certify(equation: RiccatiEquation, { X, K }: Candidate): Riccati
   // The gain is as good as X only if the matrix that it is solved from is far from singular.
   const curvature = discrete ? R.add(B.tMul(X.mul(B))) : R;
   if (R.rows > 1 && !cholesky(curvature.shift((-EPS / PROVED) * curvature.norm()))) return undefined;
-  const poles = eigenvalues(F);
-  return leastMargin(poles, discrete) > 4 * EPS * F.norm() ? { X, K, poles, error: PROVED } : undefined;
+  const poles = stablePoles(K);
+  return poles && { X, K, poles, error: PROVED };
 }
 
 const closedLoop = ({ A, B }: RiccatiEquation, K: Matrix) => new Twofold(A).sub(new Twofold(B).mul(K));
@@ -68,8 +75,12 @@ const relativeChange = (change: Matrix, M: Matrix, scale: number) =>
  * The last correction is the estimate of the error. Where the equation has no stabilizing solution but one with
  * poles on the boundary, each step halves their margin: that never counts as converged, and ends in `undefined`.
  */
-export function refine(equation: RiccatiEquation, start: Candidate): RiccatiSolution | undefined {
-  const { A, B, Q, discrete } = equation;
+export function refine(
+  equation: RiccatiEquation,
+  start: Candidate,
+  stablePoles: StablePoles,
+): RiccatiSolution | undefined {
+  const { Q, discrete } = equation;
   let [X, K] = [new Twofold(start.X), start.K];
   for (let step = 0, least = Infinity, idle = 0; step < MAXIMUM_STEPS; step++) {
     const F = closedLoop(equation, K);
@@ -88,11 +99,9 @@ export function refine(equation: RiccatiEquation, start: Candidate): RiccatiSolu
     idle = error < least || error > 0.05 ? 0 : idle + 1;
     least = Math.min(least, error);
     if (error > SETTLED && idle < PATIENCE) continue;
-    const loop = A.sub(B.mul(K));
-    const poles = eigenvalues(loop);
-    const reached = leastMargin(poles, discrete);
-    if (!(reached > roundingSlack(loop))) return undefined;
-    if (reached > 0.9 * margin) return { X: X.high, K, poles, error };
+    const poles = stablePoles(K);
+    if (!poles) return undefined;
+    if (leastMargin(poles, discrete) > 0.9 * margin) return { X: X.high, K, poles, error };
   }
   return undefined;
 }

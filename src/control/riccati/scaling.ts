@@ -23,12 +23,17 @@ export function inUnits({ A, B, Q, R, S, discrete }: RiccatiEquation, { states, 
   };
 }
 
-export function candidateInUnits({ X, K }: Candidate, { states, inputs }: Units): Candidate {
-  return { X: X.scaleRows(states).scaleCols(states), K: K.scaleRows(reciprocals(inputs)).scaleCols(states) };
+export function gainInUnits(K: Matrix, { states, inputs }: Units): Matrix {
+  return K.scaleRows(reciprocals(inputs)).scaleCols(states);
 }
 
-export function candidateFromUnits(candidate: Candidate, { states, inputs }: Units): Candidate {
-  return candidateInUnits(candidate, { states: reciprocals(states), inputs: reciprocals(inputs) });
+export function candidateInUnits({ X, K }: Candidate, units: Units): Candidate {
+  return { X: X.scaleRows(units.states).scaleCols(units.states), K: gainInUnits(K, units) };
+}
+
+/** The units that undo these. */
+export function inverseUnits({ states, inputs }: Units): Units {
+  return { states: reciprocals(states), inputs: reciprocals(inputs) };
 }
 
 /** Units in which each input costs about 1. In discrete time its effect on the next state counts, as R may be 0. */
