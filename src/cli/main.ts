@@ -8,6 +8,7 @@ type Command = (args: string[], settings: Settings) => Promise<number> | number;
 /** Each command loads only what it needs. */
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ["serve", async () => (await import("./daemons.ts")).serve],
+  ["worker", async () => (await import("./daemons.ts")).worker],
   ["methods", async () => (await import("./methods.ts")).listMethods],
   ["run", async () => (await import("./run.ts")).run],
 ]);

@@ -8,12 +8,13 @@ import { problems, sendError } from "./plugins/problems.ts";
 import { batch } from "./routes/batch.ts";
 import { docs } from "./routes/docs.ts";
 import { health, metrics } from "./routes/health.ts";
+import { jobs } from "./routes/jobs.ts";
 import { methods } from "./routes/methods.ts";
 import type { Plugin, Services } from "./services.ts";
 
 /** In the order of their hooks. These serve every call, and their routes need no key. */
 const OPEN: Plugin[] = [observe, problems, cors, drain, health, docs];
-const GUARDED: Plugin[] = [identify, limitRate, requireKey, body, methods, batch, metrics];
+const GUARDED: Plugin[] = [identify, limitRate, requireKey, body, methods, batch, jobs, metrics];
 
 /** The time that a caller has to send a request. */
 const UPLOAD_MS = 120_000;

@@ -1,5 +1,6 @@
 import type { FastifyInstance } from "fastify";
 import type { Logger } from "pino";
+import type { JobDesk } from "../jobs/desk.ts";
 import type { Pool } from "../jobs/pool/pool.ts";
 import type { Failure, MethodEntry } from "../jobs/pool/protocol.ts";
 import type { Metrics } from "./metrics.ts";
@@ -11,6 +12,7 @@ export interface Services {
   readonly log: Logger;
   readonly metrics: Metrics;
   readonly pool: Pool;
+  readonly desk: JobDesk;
   readonly methods: readonly MethodEntry[];
   /** Aborts when the server begins to shut down. */
   readonly draining: AbortSignal;
