@@ -1,5 +1,6 @@
 // One implicit double-shift QR sweep (Francis, 1961) over the Hessenberg matrix that `open` names. Indices are from 0.
-import { gather, get, mulAdd, put, scatter } from "./memory";
+import { get, put } from "./memory";
+import { reflectColumns, reflectRows } from "./reflectors";
 import { isSafeSquare, rescuingFactor, rotate } from "./vector";
 
 let matrix = 0;
@@ -27,49 +28,6 @@ export function at(i: i32, j: i32): i32 {
 
 export function H(i: i32, j: i32): f64 {
   return get(at(i, j));
-}
-
-/** Applies I − τvvᵀ, with v = (1, v₁, v₂), to three adjacent rows of `count` entries. */
-function reflectRows(count: i32, a: i32, tau: f64, v1: f64, v2: f64): void {
-  const step = across;
-  const minusTau = f64x2.splat(-tau);
-  const second = f64x2.splat(v1);
-  const third = f64x2.splat(v2);
-  for (; count > 0; count -= 2, a += 2 * step) {
-    const lane = count > 1 ? step : 0;
-    const left = v128.load(a);
-    const right = v128.load(a + lane);
-    let x = v128.shuffle<f64>(left, right, 0, 2);
-    let y = v128.shuffle<f64>(left, right, 1, 3);
-    const z = gather(a + 16, lane);
-    const sum = f64x2.mul(minusTau, mulAdd(mulAdd(x, second, y), third, z));
-    x = f64x2.add(x, sum);
-    y = mulAdd(y, sum, second);
-    v128.store(a, v128.shuffle<f64>(x, y, 0, 2));
-    v128.store(a + lane, v128.shuffle<f64>(x, y, 1, 3));
-    scatter(a + 16, lane, mulAdd(z, sum, third));
-  }
-}
-
-/** The same for three adjacent columns. */
-function reflectColumns(count: i32, a: i32, step: i32, tau: f64, v1: f64, v2: f64): void {
-  const minusTau = f64x2.splat(-tau);
-  const second = f64x2.splat(v1);
-  const third = f64x2.splat(v2);
-  for (; count > 1; count -= 2, a += 16) {
-    const x = v128.load(a);
-    const y = v128.load(a + step);
-    const z = v128.load(a + 2 * step);
-    const sum = f64x2.mul(minusTau, mulAdd(mulAdd(x, second, y), third, z));
-    v128.store(a, f64x2.add(x, sum));
-    v128.store(a + step, mulAdd(y, sum, second));
-    v128.store(a + 2 * step, mulAdd(z, sum, third));
-  }
-  if (count === 0) return;
-  const sum = tau * (get(a) + v1 * get(a + step) + v2 * get(a + 2 * step));
-  put(a, get(a) - sum);
-  put(a + step, get(a + step) - sum * v1);
-  put(a + 2 * step, get(a + 2 * step) - sum * v2);
 }
 
 /** The similarity by a rotation in the plane (k, k + 1), which ends the active block that starts at `top`. */
@@ -101,7 +59,7 @@ function chase(top: i32, bottom: i32, k: i32, x: f64, y: f64, z: f64): f64 {
   const v1 = y / (x + size);
   const v2 = z / (x + size);
   const first = wholeForm ? 0 : top;
-  reflectRows((wholeForm ? order : bottom + 1) - k, at(k, k), tau, v1, v2);
+  reflectRows((wholeForm ? order : bottom + 1) - k, at(k, k), across, tau, v1, v2);
   reflectColumns(min(k + 3, bottom) + 1 - first, at(first, k), across, tau, v1, v2);
   if (vectorsHeight > 0) reflectColumns(vectorsHeight, vectors + k * vectorsAcross, vectorsAcross, tau, v1, v2);
   return -size * unscale;

@@ -31,7 +31,7 @@ enum Query {
 }
 
 function shiftCount(order: i32): i32 {
-  return order < 150 ? 10 : order < 590 ? 20 : 48;
+  return order < 590 ? 20 : 48;
 }
 
 /** The tuning parameters, alike for all routines. Those not named are flags that are on. */
@@ -48,7 +48,7 @@ export function ilaenv(pQuery: i32, _name: i32, _options: i32, p1: i32, p2: i32,
     case Query.LeafOfDivideAndConquer:
       return 25;
     case Query.SmallestMultishiftOrder:
-      return 150;
+      return 300;
     case Query.DeflationWindow:
       return (3 * shiftCount(integer(p3) - integer(p2) + 1)) / 2;
     case Query.PercentDeflatedToSkipSweep:

@@ -39,6 +39,7 @@ export enum Letter {
   B = 66,
   E = 69,
   F = 70,
+  I = 73,
   L = 76,
   M = 77,
   N = 78,

@@ -83,7 +83,7 @@ function standardize(k: i32): void {
     put(at(k, k), d + half);
     put(at(k + 1, k + 1), d + half);
     // Rounding may have made the eigenvalues real.
-    if (isFinite(d + half)) standardize(k);
+    if (abs(d + half) < Infinity) standardize(k);
   }
 }
 

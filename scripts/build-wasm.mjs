@@ -24,6 +24,7 @@ const UNEXPORTED = {
   zlarfg: "1349",
   zlarfp: "1350",
 };
+const PRELUDE = /Prelude$/;
 const root = fileURLToPath(new URL("..", import.meta.url));
 
 async function compileKernels() {
@@ -45,22 +46,35 @@ function readLapack() {
   return binaryen.readBinary(binary);
 }
 
+function internalNameOf(lapack, routine) {
+  if (routine in UNEXPORTED) return UNEXPORTED[routine];
+  return binaryen.getExportInfo(lapack.getExport(`_f2c_${routine}`) || lapack.getExport(`_${routine}_`)).value;
+}
+
+const argumentsOf = (lapack, params) => binaryen.expandType(params).map((type, i) => lapack.local.get(i, type));
+
 /** Turns a routine into an import of the same type, so that every call to it reaches our kernel. */
 function importKernel(lapack, kernel) {
-  const internalName =
-    UNEXPORTED[kernel] ??
-    binaryen.getExportInfo(lapack.getExport(`_f2c_${kernel}`) || lapack.getExport(`_${kernel}_`)).value;
+  const internalName = internalNameOf(lapack, kernel);
   const { params, results } = binaryen.getFunctionInfo(lapack.getFunction(internalName));
   lapack.removeFunction(internalName);
   lapack.addFunctionImport(internalName, "kernels", kernel, params, results);
 }
 
+/** Makes a routine begin with a call to our kernel, which takes the same arguments. */
+function importPrelude(lapack, kernel) {
+  const routine = lapack.getFunction(internalNameOf(lapack, kernel.replace(PRELUDE, "")));
+  const { params, results, body } = binaryen.getFunctionInfo(routine);
+  lapack.addFunctionImport(kernel, "kernels", kernel, params, binaryen.none);
+  const call = lapack.call(kernel, argumentsOf(lapack, params), binaryen.none);
+  binaryen.Function.setBody(routine, lapack.block(null, [call, body], results));
+}
+
 /** Makes one routine a call to another that takes the same arguments. */
 function redirect(lapack, from, to) {
   const { params, results } = binaryen.getFunctionInfo(lapack.getFunction(from));
-  const operands = binaryen.expandType(params).map((type, i) => lapack.local.get(i, type));
   lapack.removeFunction(from);
-  lapack.addFunction(from, params, results, [], lapack.call(to, operands, results));
+  lapack.addFunction(from, params, results, [], lapack.call(to, argumentsOf(lapack, params), results));
 }
 
 function keepDoublePrecision(lapack) {
@@ -92,7 +106,10 @@ function publish(name, binary) {
 
 const kernels = await compileKernels();
 const lapack = readLapack();
-for (const { name } of WebAssembly.Module.exports(new WebAssembly.Module(kernels))) importKernel(lapack, name);
+for (const { name } of WebAssembly.Module.exports(new WebAssembly.Module(kernels))) {
+  if (PRELUDE.test(name)) importPrelude(lapack, name);
+  else importKernel(lapack, name);
+}
 // The reflectors of LAPACK 3.2's QR factorizations overflow on graded columns; 3.3 went back to the plain ones.
 redirect(lapack, UNEXPORTED.dlarfp, UNEXPORTED.dlarfg);
 redirect(lapack, UNEXPORTED.zlarfp, UNEXPORTED.zlarfg);

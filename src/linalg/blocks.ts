@@ -2,9 +2,12 @@ import { Matrix } from "./matrix.ts";
 import { sum } from "./vector.ts";
 
 function commonSize(sizes: (number | undefined)[]): number {
-  const known = sizes.filter((size) => size !== undefined);
-  if (known.some((size) => size !== known[0])) throw new RangeError(`blocks of sizes ${known} do not line up`);
-  return known[0] ?? 0;
+  let common: number | undefined;
+  for (const size of sizes) {
+    common ??= size;
+    if (size !== undefined && size !== common) throw new RangeError(`blocks of sizes ${sizes} do not line up`);
+  }
+  return common ?? 0;
 }
 
 /** A block matrix. A `0` is a block of zeros, sized by the other blocks of its row and column. */
@@ -23,12 +26,16 @@ export function block(grid: readonly (readonly (Matrix | 0)[])[]): Matrix {
 
 /** Side by side. */
 export function hcat(...blocks: Matrix[]): Matrix {
-  return block([blocks]);
+  const result = Matrix.zeros(commonSize(blocks.map((M) => M.rows)), sum(blocks.map((M) => M.cols)));
+  for (let j = 0, left = 0; j < blocks.length; left += blocks[j++].cols) result.setBlock(0, left, blocks[j]);
+  return result;
 }
 
 /** One above the other. */
 export function vcat(...blocks: Matrix[]): Matrix {
-  return block(blocks.map((M) => [M]));
+  const result = Matrix.zeros(sum(blocks.map((M) => M.rows)), commonSize(blocks.map((M) => M.cols)));
+  for (let i = 0, top = 0; i < blocks.length; top += blocks[i++].rows) result.setBlock(top, 0, blocks[i]);
+  return result;
 }
 
 export function blockDiagonal(...blocks: Matrix[]): Matrix {

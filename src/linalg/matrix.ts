@@ -1,5 +1,5 @@
 import { multiplyInto } from "./product.ts";
-import { allocate } from "./storage.ts";
+import { allocate, copyColumns } from "./storage.ts";
 import { dot, maxAbs, norm, sum, type Vector } from "./vector.ts";
 
 /**
@@ -85,10 +85,7 @@ export class Matrix {
   setBlock(top: number, left: number, block: Matrix): this {
     const { rows, cols, data } = block;
     if (top + rows > this.rows || left + cols > this.cols) throw new RangeError("the block does not fit");
-    for (let j = 0; j < cols; j++) {
-      const start = top + (left + j) * this.rows;
-      for (let i = 0; i < rows; i++) this.data[start + i] = data[i + j * rows];
-    }
+    copyColumns(rows, cols, data, 0, rows, this.data, top + left * this.rows, this.rows);
     return this;
   }
 
@@ -103,10 +100,7 @@ export class Matrix {
     }
     const rows = bottom - top;
     const result = new Matrix(rows, right - left);
-    for (let j = left, k = 0; j < right; j++) {
-      const start = top + j * this.rows;
-      for (let i = 0; i < rows; i++) result.data[k++] = this.data[start + i];
-    }
+    copyColumns(rows, right - left, this.data, top + left * this.rows, this.rows, result.data, 0, rows);
     return result;
   }
 
@@ -157,7 +151,11 @@ export class Matrix {
     const { rows: n, data } = this;
     const result = new Matrix(n, n);
     for (let j = 0; j < n; j++) {
-      for (let i = 0; i < n; i++) result.data[i + j * n] = data[i + j * n] / 2 + data[j + i * n] / 2;
+      for (let i = 0; i <= j; i++) {
+        const mean = data[i + j * n] * 0.5 + data[j + i * n] * 0.5;
+        result.data[i + j * n] = mean;
+        result.data[j + i * n] = mean;
+      }
     }
     return result;
   }
@@ -179,7 +177,8 @@ export class Matrix {
       throw new RangeError(`cannot add ${other.rows}×${other.cols} to ${rows}×${cols}`);
     }
     const result = new Matrix(rows, cols);
-    for (let k = 0; k < data.length; k++) result.data[k] = data[k] + factor * other.data[k];
+    const [added, target] = [other.data, result.data];
+    for (let k = 0; k < data.length; k++) target[k] = data[k] + factor * added[k];
     return result;
   }
 

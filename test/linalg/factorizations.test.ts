@@ -128,7 +128,7 @@ function checkSchur(A) {
   expect(ordered.values.slice(0, ordered.count).every(({ re }) => re < 0)).toBe(true);
 }
 testFamilies("ordered Schur form", checkSchur);
-testFamilies("Schur form with early deflation", checkSchur, [190]);
+testFamilies("Schur form with early deflation", checkSchur, [305]);
 
 test("the blocked factorizations of a large matrix", () => {
   const A = new Random(1).matrix(170);
@@ -164,6 +164,19 @@ testFamilies("eigenvectors of a pencil", (M, random) => {
     const x = ComplexMatrix.column(right.getCol(j));
     const size = beta * A.norm() + linalg.cAbs(alpha) * E.norm();
     expect(x.premul(A.scale(beta)).sub(x.premul(E).scale(alpha)).norm()).toBeLessThanOrEqual(1e-12 * size);
+  }
+});
+
+testFamilies("eigenvalues of a pencil", (M, random) => {
+  const other = random.matrix(M.rows);
+  for (const [A, E] of [
+    [atUnitSize(M), other],
+    [other, atUnitSize(M)],
+  ]) {
+    for (const { alpha, beta } of linalg.pencilEigenvalues(A, E)) {
+      const distance = linalg.complexSingularValues(ComplexMatrix.pencil(alpha, A.scale(beta), E)).at(-1);
+      expect(distance).toBeLessThanOrEqual(1e-13 * (beta * A.norm() + linalg.cAbs(alpha) * E.norm()));
+    }
   }
 });
 
@@ -217,12 +230,22 @@ testFamilies("staircase", (M, random) => {
 });
 
 const ROUTINES = {
-  ...Object.fromEntries(
-    [
-      ...["lu", "inverse", "cholesky", "qr", "qrPivoted", "svd", "singularValues", "pseudoInverse", "symmetricEigen"],
-      ...["symmetricEigenvalues", "eigen", "eigenvalues", "balance", "isolateEigenvalues", "hessenberg", "expm"],
-    ].map((name) => [name, (A) => linalg[name](A)]),
-  ),
+  lu: linalg.lu,
+  inverse: linalg.inverse,
+  cholesky: linalg.cholesky,
+  qr: linalg.qr,
+  qrPivoted: linalg.qrPivoted,
+  svd: linalg.svd,
+  singularValues: linalg.singularValues,
+  pseudoInverse: linalg.pseudoInverse,
+  symmetricEigen: linalg.symmetricEigen,
+  symmetricEigenvalues: linalg.symmetricEigenvalues,
+  eigen: linalg.eigen,
+  eigenvalues: linalg.eigenvalues,
+  balance: linalg.balance,
+  isolateEigenvalues: linalg.isolateEigenvalues,
+  hessenberg: linalg.hessenberg,
+  expm: linalg.expm,
   schur: (A) => linalg.orderSchur(linalg.schur(A), ({ re }) => re < 0),
   qz: (A) => linalg.orderQz(linalg.qz(A, A.t()), ({ alpha }) => alpha.re < 0),
   pencilEigen: (A) => linalg.pencilEigen(A, A.t()),
