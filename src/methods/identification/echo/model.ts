@@ -1,0 +1,99 @@
+// The Gaussian echo β·exp(−α(t − τ)²)·cos(2πf(t − τ) + φ), in sample units: sample i is at t = i.
+import { dot, Matrix } from "../../../linalg/index.ts";
+import { wrapAngle } from "../../../numerics/angle.ts";
+
+export const PARAMETERS = ["bandwidth", "arrival", "frequency", "amplitude", "phase"] as const;
+
+export type Parameter = (typeof PARAMETERS)[number];
+
+export type Echo = Readonly<Record<Parameter, number>>;
+
+export function byParameter<T>(valueFor: (name: Parameter) => T): Record<Parameter, T> {
+  return Object.fromEntries(PARAMETERS.map((name) => [name, valueFor(name)])) as Record<Parameter, T>;
+}
+
+/** The parameters that a fit may move. */
+export const freeParameters = (frequenciesKnown: boolean): Parameter[] =>
+  PARAMETERS.filter((name) => !frequenciesKnown || name !== "frequency");
+
+/** Proportional to the echo's energy. */
+export const strength = ({ amplitude, bandwidth }: Echo): number => Math.abs(amplitude) / bandwidth ** 0.25;
+
+export const byArrival = (echoes: readonly Echo[]): Echo[] => [...echoes].sort((a, b) => a.arrival - b.arrival);
+
+/** Where α(t − τ)² exceeds this, the envelope is below the rounding of its peak. */
+const NEGLIGIBLE_EXPONENT = 40;
+
+/** The samples from `start` to before `end` that the echo reaches, as a range of the same kind. */
+export function reach({ bandwidth, arrival }: Echo, start: number, end: number): [number, number] {
+  const radius = Math.sqrt(NEGLIGIBLE_EXPONENT / bandwidth);
+  return [Math.max(start, Math.ceil(arrival - radius)), Math.min(end, Math.floor(arrival + radius) + 1)];
+}
+
+/** The samples less the echoes. */
+export function residualOf(samples: Float64Array, echoes: readonly Echo[]): Float64Array {
+  const residual = samples.slice();
+  for (const echo of echoes) {
+    const { bandwidth, arrival, frequency, amplitude, phase } = echo;
+    const [first, end] = reach(echo, 0, samples.length);
+    for (let t = first; t < end; t++) {
+      const d = t - arrival;
+      residual[t] -= amplitude * Math.exp(-bandwidth * d * d) * Math.cos(2 * Math.PI * frequency * d + phase);
+    }
+  }
+  return residual;
+}
+
+export const energy = (x: Float64Array): number => dot(x, x);
+
+/** The derivatives of an echo by these parameters, as columns, at the samples from `start` to before `end`. */
+export function jacobianOf(echo: Echo, free: readonly Parameter[], start: number, end: number): Matrix {
+  const { bandwidth, arrival, frequency, amplitude, phase } = echo;
+  const columns = byParameter(() => new Float64Array(end - start));
+  const [first, last] = reach(echo, start, end);
+  for (let t = first; t < last; t++) {
+    const d = t - arrival;
+    const envelope = Math.exp(-bandwidth * d * d);
+    const c = envelope * Math.cos(2 * Math.PI * frequency * d + phase);
+    const s = envelope * Math.sin(2 * Math.PI * frequency * d + phase);
+    columns.bandwidth[t - start] = -amplitude * d * d * c;
+    columns.arrival[t - start] = amplitude * (2 * bandwidth * d * c + 2 * Math.PI * frequency * s);
+    columns.frequency[t - start] = -2 * Math.PI * amplitude * d * s;
+    columns.amplitude[t - start] = c;
+    columns.phase[t - start] = -amplitude * s;
+  }
+  return Matrix.fromColumns(free.map((name) => columns[name]));
+}
+
+/** The echo with the same samples that has β > 0, f in [0, 1/2] and φ in (−π, π]. */
+export function canonical(echo: Echo): Echo {
+  const aliases = Math.round(echo.frequency);
+  const frequency = echo.frequency - aliases;
+  const phase = echo.phase - 2 * Math.PI * aliases * echo.arrival + (echo.amplitude < 0 ? Math.PI : 0);
+  return {
+    ...echo,
+    frequency: Math.abs(frequency),
+    amplitude: Math.abs(echo.amplitude),
+    phase: wrapAngle(frequency < 0 ? -phase : phase),
+  };
+}
+
+/** How sample units, with the peak at 1, read in the request's. */
+export interface Units {
+  readonly dt: number;
+  readonly startTime: number;
+  readonly peak: number;
+}
+
+/** What one sample unit of each parameter is in the request's units. */
+export function unitSizes({ dt, peak }: Units): Echo {
+  return { bandwidth: 1 / dt / dt, arrival: dt, frequency: 1 / dt, amplitude: peak, phase: 1 };
+}
+
+const originOf = (name: Parameter, units: Units) => (name === "arrival" ? units.startTime : 0);
+
+export const toSampleUnits = (echo: Echo, units: Units): Echo =>
+  byParameter((name) => (echo[name] - originOf(name, units)) / unitSizes(units)[name]);
+
+export const toRequestUnits = (echo: Echo, units: Units): Echo =>
+  byParameter((name) => echo[name] * unitSizes(units)[name] + originOf(name, units));
