@@ -12,3 +12,6 @@ export { lqr } from "./feedback/lqr.ts";
 export { place } from "./feedback/place.ts";
 export { kalman } from "./observers/kalman.ts";
 export { placeObserver } from "./observers/place.ts";
+export { bivariate } from "./stability/bivariate/index.ts";
+export { kuramoto } from "./stability/kuramoto/index.ts";
+export { echo } from "./identification/echo/index.ts";
