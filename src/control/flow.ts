@@ -14,39 +14,37 @@ function taylorIncrement(M: Matrix, Z: Matrix, times: readonly number[]): Matrix
 }
 
 /**
- * The solutions of ż = Mz (if dt > 0, of z⁺ = Mz) after any time, at the cost of products with vectors. A time is
+ * The solutions of ż = Mz after any time, at the cost of products with vectors. A time is
  * split into binary multiples of a unit, each a stored rung e^(M·unit·2ʲ) − I, and a remainder for a Taylor series.
  * Keeping the rungs less the identity keeps the slow modes of a stiff matrix.
  */
 export class Flow {
   /** The time of the lowest rung. */
-  readonly unit: number;
+  private readonly unit: number;
   private readonly M: Matrix;
   private readonly scales: number[];
-  private readonly isDiscrete: boolean;
   private readonly rungs: Matrix[] = [];
 
   /** A `fraction` below 1 shortens the unit, which gives other rungs and other rounding: a second opinion. */
-  constructor(M: Matrix, dt = 0, fraction = 1) {
+  constructor(M: Matrix, fraction = 1) {
     const { balanced, scales } = balance(M);
     this.M = balanced;
     this.scales = scales;
-    this.isDiscrete = dt > 0;
-    this.unit = dt > 0 ? dt : fraction / powerOfTwo(8 * balanced.norm1());
+    this.unit = fraction / powerOfTwo(8 * balanced.norm1());
   }
 
-  /** The flow of [x; u] under ẋ = Ax + Bu, or x⁺ = Ax + Bu, while u is held. */
-  static held(A: Matrix, B: Matrix, dt = 0, fraction = 1): Flow {
+  /** The flow of [x; u] under ẋ = Ax + Bu while u is held. */
+  static held(A: Matrix, B: Matrix, fraction = 1): Flow {
     const M = block([
       [A, B],
-      [0, Matrix.identity(B.cols, dt > 0 ? 1 : 0)],
+      [0, Matrix.zeros(B.cols)],
     ]);
-    return new Flow(M, dt, fraction);
+    return new Flow(M, fraction);
   }
 
   /** Each column of Z after its own time, which is not negative. */
   advance(Z: Matrix, times: Vector): Matrix {
-    const units = Array.from(times, (t) => (this.isDiscrete ? Math.round(t / this.unit) : t / this.unit));
+    const units = Array.from(times, (t) => t / this.unit);
     if (!(largest(units) < Infinity)) throw new NumericalError("the time span is too long for the fastest mode");
     let counts = units.map(Math.floor);
     let state = Z.scaleRows(this.scales.map((scale) => 1 / scale));
@@ -67,7 +65,7 @@ export class Flow {
     }
     if (rungs.length === 0) {
       const times = new Array<number>(M.rows).fill(this.unit);
-      rungs.push(this.isDiscrete ? M.shift(-1) : taylorIncrement(M, Matrix.identity(M.rows), times));
+      rungs.push(taylorIncrement(M, Matrix.identity(M.rows), times));
     }
     for (let j = rungs.length; j <= level; j++) rungs.push(rungs[j - 1].mul(rungs[j - 1]).add(rungs[j - 1], 2));
     return rungs[level];

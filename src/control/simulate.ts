@@ -38,13 +38,25 @@ function evenStep(times: readonly number[]): number | undefined {
   return times.every((time, k) => Math.abs(first + k * step - time) <= slack) ? step : undefined;
 }
 
-function stepperOf({ A, B, dt }: Plant, times: readonly number[]): Stepper {
-  const byMatrix = (transition: Matrix) => (held: Matrix) => transition.mul(held);
-  if (dt > 0 && times.every((time, k) => k === 0 || time - times[k - 1] < 1.5 * dt)) return byMatrix(hcat(A, B));
-  const step = dt > 0 ? undefined : evenStep(times);
+function discreteStepper({ A, B, dt }: Plant, times: readonly number[]): Stepper {
+  const transition = hcat(A, B);
+  // Powers of A would be faster over a gap, but they lose the digits of a plant that is far from normal.
+  return (held, k) => {
+    for (let periods = Math.round((times[k + 1] - times[k]) / dt); periods > 1; periods--) {
+      held.setBlock(0, 0, transition.mul(held));
+    }
+    return transition.mul(held);
+  };
+}
+
+function continuousStepper({ A, B }: Plant, times: readonly number[]): Stepper {
+  const step = evenStep(times);
   const sampled = step === undefined ? undefined : attempt(() => holdTransition(A, B, step));
-  if (sampled) return byMatrix(hcat(sampled.Phi, sampled.Gamma));
-  const flow = Flow.held(A, B, dt);
+  if (sampled) {
+    const transition = hcat(sampled.Phi, sampled.Gamma);
+    return (held) => transition.mul(held);
+  }
+  const flow = Flow.held(A, B);
   return (held, k) => flow.advance(held, [times[k + 1] - times[k]]);
 }
 
@@ -68,7 +80,7 @@ export function simulate(
   const times = options.times ? [...options.times] : sampleTimes(inputs.rows, plant.dt);
   if (times.length !== inputs.rows) throw new RangeError("the input needs one row for each instant");
 
-  const step = stepperOf(plant, times);
+  const step = plant.dt > 0 ? discreteStepper(plant, times) : continuousStepper(plant, times);
   const states = Matrix.zeros(times.length, n);
   const held = Matrix.zeros(n + inputs.cols, 1);
   let state: Vector = options.initialState ?? new Float64Array(n);
