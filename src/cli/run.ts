@@ -1,33 +1,17 @@
-import { readFile } from "node:fs/promises";
-import { buffer } from "node:stream/consumers";
 import { answerRequest } from "../contract/answer.ts";
-import type { Context, Method } from "../contract/method.ts";
+import type { Context } from "../contract/method.ts";
 import { problemOf } from "../contract/problem.ts";
-import { readJson } from "../formats/json.ts";
 import { readRequest } from "../formats/request.ts";
 import { checkLimits, type Settings } from "../http/settings.ts";
 import { limitsInForce } from "../jobs/pool/limits.ts";
 import { methods } from "../methods/registry.ts";
+import { readBody } from "./body.ts";
 import { formatJson } from "./json.ts";
 import { methodOf } from "./methods.ts";
 import { UsageError } from "./usage.ts";
 
 const REDRAW_MS = 100;
 const CLEAR_LINE = "\r\x1b[K";
-
-async function readInput(path: string): Promise<Uint8Array> {
-  try {
-    return await (path === "-" ? buffer(process.stdin) : readFile(path));
-  } catch (error) {
-    throw new UsageError(`Cannot read ${path} (${(error as NodeJS.ErrnoException).code}).`);
-  }
-}
-
-/** The body that the arguments after the route stand for. */
-async function readBody(method: Method, args: string[]): Promise<unknown> {
-  if (args.length !== 1) throw new UsageError(`Usage: loopsmith run ${method.route} <file|->`);
-  return readJson(await readInput(args[0]));
-}
 
 /** Runs `compute` with a progress line, if standard error is a terminal. */
 function withProgress<T>(compute: (progress?: Context["progress"]) => T): T {
@@ -50,7 +34,8 @@ export async function run([route, ...args]: string[], settings: Settings): Promi
   const method = methodOf(route);
   checkLimits(settings, methods);
   try {
-    const request = readRequest(method, await readBody(method, args), limitsInForce(method, settings.LIMITS));
+    const body = await readBody(method, args, settings);
+    const request = readRequest(method, body, limitsInForce(method, settings.LIMITS));
     console.log(formatJson(withProgress((progress) => answerRequest(method, request, progress))));
     return 0;
   } catch (error) {

@@ -5,7 +5,7 @@ import { kindOf } from "./decode.ts";
 const MOST_ERRORS = 8;
 const LONGEST_NAME = 80;
 
-function pointerOf(path: readonly PropertyKey[]): string {
+export function pointerOf(path: readonly PropertyKey[]): string {
   return path
     .map((key) => `/${String(key).slice(0, LONGEST_NAME).replaceAll("~", "~0").replaceAll("/", "~1")}`)
     .join("");

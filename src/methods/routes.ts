@@ -15,3 +15,4 @@ export { placeObserver } from "./observers/place.ts";
 export { bivariate } from "./stability/bivariate/index.ts";
 export { kuramoto } from "./stability/kuramoto/index.ts";
 export { echo } from "./identification/echo/index.ts";
+export { importModel } from "./models/import/index.ts";

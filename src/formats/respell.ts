@@ -1,0 +1,204 @@
+// Rewrites the spellings that MATLAB's jsonencode and pasted text give into the plain form. It goes by a request's
+// JSON Schema and the names of its kinds, so every route has it.
+import { z } from "zod";
+import { Fault } from "../contract/decode.ts";
+import { pointerOf } from "../contract/validate.ts";
+import { badField } from "../numerics/refusal.ts";
+import { Budget } from "./budget.ts";
+import { readComplexText, readMatrixText } from "./matrix-text.ts";
+
+interface Schema {
+  readonly $ref?: string;
+  readonly $defs?: Record<string, Schema>;
+  readonly type?: string | string[];
+  readonly const?: unknown;
+  readonly enum?: unknown[];
+  readonly anyOf?: Schema[];
+  readonly oneOf?: Schema[];
+  readonly allOf?: Schema[];
+  readonly items?: Schema;
+  readonly prefixItems?: Schema[];
+  readonly properties?: Record<string, Schema>;
+  readonly required?: string[];
+  readonly additionalProperties?: Schema | boolean;
+}
+
+/** A value after respelling, and whether it now has the form that its schema asks for. */
+interface Reading {
+  readonly value: unknown;
+  readonly fits: boolean;
+}
+
+/** Their readers orient a flat list and take a number, so only text needs respelling. */
+const MATRIX_KINDS = new Set(["Matrix", "Signal", "Weight"]);
+/** A row or a column stands for the list. */
+const LIST_KINDS = new Set(["Vector", "Times", "SpectrumInput", "Indices", "Polynomial"]);
+const ALIASES = new Map(Object.entries({ Ts: "dt", a: "A", b: "B", c: "C", d: "D", e: "E" }));
+/** What all the texts of one request may come to, in entries and steps. */
+const MOST_ENTRIES = 20_000_000;
+
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+
+const isComplex = (forms?: Schema[]) => forms?.some(({ required }) => required?.join() === "re,im");
+
+function flattened(value: unknown): unknown {
+  if (!Array.isArray(value) || value.length === 0 || !value.every(Array.isArray)) return value;
+  return value.length === 1 || value.every((row) => row.length === 1) ? value.flat() : value;
+}
+
+class Respeller {
+  private readonly kinds: Record<string, Schema>;
+  private readonly budget = new Budget(MOST_ENTRIES, "entries in matrices sent as text", "");
+
+  constructor(kinds: Record<string, Schema>) {
+    this.kinds = kinds;
+  }
+
+  read(schema: Schema, value: unknown, kind?: string): Reading {
+    if (schema.$ref) return this.read(this.target(schema), value, schema.$ref.split("/").at(-1));
+    if (schema.allOf) return this.read(schema.allOf[0], value, kind);
+    const forms = kind === "Weight" ? undefined : (schema.anyOf ?? schema.oneOf);
+    if (typeof value === "string" && isComplex(forms))
+      return { value: readComplexText(value, this.budget), fits: true };
+    if (forms) return this.readUnion(forms, value);
+    if (typeof value === "string" && this.standsForNumbers(schema, value)) {
+      const entries = readMatrixText(value, this.budget);
+      // One row of a signal may be the samples of one channel.
+      const isList = kind === "Signal" ? entries.length === 1 : schema.items?.type === "number";
+      return this.read(schema, isList ? flattened(entries) : entries, kind);
+    }
+    if (kind && MATRIX_KINDS.has(kind)) {
+      const first = Array.isArray(value) ? [value[0] ?? 0].flat()[0] : value;
+      return { value, fits: typeof (first ?? 0) === "number" };
+    }
+
+    if (schema.type === "array") return this.readList(schema, kind && LIST_KINDS.has(kind) ? flattened(value) : value);
+    if (schema.type === "object")
+      return isObject(value) ? this.readObject(schema, value, kind) : { value, fits: false };
+    const types = [schema.type ?? typeof value].flat().map((type) => (type === "integer" ? "number" : type));
+    const choices = schema.enum ?? (schema.const === undefined ? [value] : [schema.const]);
+    return { value, fits: types.includes(typeof value) && choices.includes(value) };
+  }
+
+  private target(schema: Schema): Schema {
+    return this.kinds[schema.$ref?.split("/").at(-1) ?? ""] ?? {};
+  }
+
+  /** What a schema takes: a type, `array number` for a list of numbers, or `"auto"` for that very word. */
+  private typesOf(schema: Schema, depth = 0): string[] {
+    if (depth > 12) return [];
+    const forms = schema.$ref ? [this.target(schema)] : (schema.anyOf ?? schema.oneOf ?? schema.allOf);
+    if (forms) return forms.flatMap((form) => this.typesOf(form, depth + 1));
+    const words = schema.enum ?? (schema.const === undefined ? undefined : [schema.const]);
+    if (schema.type !== "array") return words?.map((word) => JSON.stringify(word)) ?? [schema.type ?? []].flat();
+    return this.typesOf(schema.items || schema.prefixItems?.[0] || {}, depth + 1).map((type) => `array ${type}`);
+  }
+
+  /** Text is a matrix where numbers are listed, unless it may be a word or a formula. */
+  private standsForNumbers(schema: Schema, text: string): boolean {
+    const types = this.typesOf(schema);
+    if (types.includes("string") || types.includes(JSON.stringify(text))) return false;
+    if (!types.some((type) => /^array .*(number|integer)$/.test(type))) return false;
+    return !types.some((type) => type.endsWith("string")) || /[[\n\t;]/.test(text.trim());
+  }
+
+  private readUnion(forms: Schema[], value: unknown): Reading {
+    const readings: Reading[] = [];
+    let fault: Fault | undefined;
+    const takesAsNumbers = (form: Schema) => typeof value === "string" && this.standsForNumbers(form, value);
+    // Text is numbers to every form or to none.
+    for (const form of forms.filter((form) => takesAsNumbers(form) === takesAsNumbers({ anyOf: forms }))) {
+      try {
+        const reading = this.read(form, value);
+        if (reading.fits && reading.value === value) return reading;
+        readings.push(reading);
+      } catch (error) {
+        if (!(error instanceof Fault)) throw error;
+        fault ??= error;
+      }
+    }
+    const fitting = readings.find(({ fits }) => fits);
+    if (!fitting && fault) throw fault;
+    // Of a misfit, the form that respelt something gives the better message.
+    return (
+      fitting ??
+      readings.find((reading) => isObject(value) && isObject(reading.value) && reading.value !== value) ?? {
+        value,
+        fits: false,
+      }
+    );
+  }
+
+  private within(key: string | number, schema: Schema, value: unknown): Reading {
+    try {
+      return this.read(schema, value);
+    } catch (fault) {
+      if (fault instanceof Fault) fault.path.unshift(key);
+      throw fault;
+    }
+  }
+
+  private readList(schema: Schema, value: unknown): Reading {
+    const itemSchema = (k: number) => schema.prefixItems?.[k] ?? (schema.items || {});
+    if (!Array.isArray(value)) {
+      // jsonencode writes a list of one number, word or struct as that item.
+      const item = this.read(itemSchema(0), value);
+      return item.fits || isObject(item.value) ? { value: [item.value], fits: item.fits } : { value, fits: false };
+    }
+    if (value.length > 0 && value.every((item) => typeof item === "number")) {
+      // Where lists are listed, these numbers could be one of them or one each.
+      const first = this.read(itemSchema(0), value[0]);
+      return { value, fits: first.fits && first.value === value[0] };
+    }
+    const items = [...value];
+    let [fits, changed] = [true, false];
+    for (let k = 0; k < items.length && fits; k++) {
+      const item = this.within(k, itemSchema(k), value[k]);
+      [items[k], fits] = [item.value, item.fits];
+      changed ||= item.value !== value[k];
+    }
+    return { value: changed ? items : value, fits };
+  }
+
+  private readObject(schema: Schema, given: Record<string, unknown>, kind?: string): Reading {
+    const { properties = {}, required = [], additionalProperties: others = true } = schema;
+    const isField = (name: string) => Object.hasOwn(properties, name);
+    const plainName = (name: string) => {
+      const alias = name === "Ts" || kind === "PlantInput" ? ALIASES.get(name) : undefined;
+      return alias && !isField(name) && isField(alias) && !Object.hasOwn(given, alias) ? alias : name;
+    };
+    let [fits, changed] = [true, false];
+    const fields = Object.entries(given).map(([sentName, sent]) => {
+      const name = plainName(sentName);
+      const field = isField(name) ? properties[name] : others;
+      const reading = typeof field === "object" ? this.within(sentName, field, sent) : { value: sent, fits: field };
+      fits &&= reading.fits;
+      changed ||= name !== sentName || reading.value !== sent;
+      return [name, reading.value];
+    });
+    const value = changed ? Object.fromEntries(fields) : given;
+    return { value, fits: fits && required.every((name) => Object.hasOwn(value, name)) };
+  }
+}
+
+const schemas = new WeakMap<z.ZodType, Schema>();
+
+function schemaOf(request: z.ZodType): Schema {
+  const schema = schemas.get(request) ?? (z.toJSONSchema(request, { io: "input", unrepresentable: "any" }) as Schema);
+  schemas.set(request, schema);
+  return schema;
+}
+
+export const fieldNamesOf = (request: z.ZodType): string[] => Object.keys(schemaOf(request).properties ?? {});
+
+/** The body in the plain form, as far as it has one; the very same object if nothing in it is spelt otherwise. */
+export function respell(request: z.ZodType, body: unknown): unknown {
+  const schema = schemaOf(request);
+  try {
+    return new Respeller(schema.$defs ?? {}).read(schema, body).value;
+  } catch (fault) {
+    if (!(fault instanceof Fault)) throw fault;
+    throw badField(pointerOf(fault.path), fault.detail);
+  }
+}
