@@ -16,3 +16,4 @@ export { bivariate } from "./stability/bivariate/index.ts";
 export { kuramoto } from "./stability/kuramoto/index.ts";
 export { echo } from "./identification/echo/index.ts";
 export { importModel } from "./models/import/index.ts";
+export { polynomialFamily } from "./stability/polynomial-family/index.ts";
