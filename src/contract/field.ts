@@ -121,6 +121,13 @@ export const seed = z
   .default(0)
   .describe("The seed of the random numbers: the same request gets the same result.");
 
+export const rankTolerance = z
+  .number()
+  .positive()
+  .max(0.1)
+  .optional()
+  .describe("The size, relative to the balanced plant, below which a coupling counts as zero. By default: rounding.");
+
 /** `dt` beside `plant`: hand it to `readPlant`. */
 export const samplePeriod = z
   .number()

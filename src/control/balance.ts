@@ -52,9 +52,12 @@ class Couplings {
   }
 }
 
-/** The power of two that brings `size` to `target`, or 1 if it is within a factor of two already. */
+/** A state's row and column may differ by the square of this. More would let the couplings along a chain die away. */
+const SLACK = 1.2;
+
+/** The factor that brings `size` to `target`, or 1 if it is near enough already. */
 function correction(size: number, target: number): number {
-  return size > 0 && (size > 2 * target || size < target / 2) ? powerOfTwo(target / size) : 1;
+  return size > 0 && (size > SLACK * target || SLACK * size < target) ? target / size : 1;
 }
 
 /** The size of A under its best scaling, from below: its diagonal and its cycles of length two. */
@@ -94,7 +97,7 @@ export function balancePlant(plant: Plant): BalancedPlant {
       if (apply(colScales, i, factor)) rowScales[i] /= factor;
     }
   }
-  const [states, inputs] = [colScales.slice(0, n), colScales.slice(n)];
-  const outputs = rowScales.slice(n).map((scale) => 1 / scale);
+  const [states, inputs] = [colScales.slice(0, n).map(powerOfTwo), colScales.slice(n).map(powerOfTwo)];
+  const outputs = rowScales.slice(n).map((scale) => powerOfTwo(1 / scale));
   return { plant: rescale(plant, states, inputs, outputs), states, inputs, outputs };
 }

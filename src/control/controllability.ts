@@ -12,7 +12,7 @@ import {
 } from "../linalg/index.ts";
 import { Refusal } from "../numerics/refusal.ts";
 import { balancePlant } from "./balance.ts";
-import { deflateModes, unseenColumns, vanishesByCancellation, withInjection } from "./hidden-modes.ts";
+import { deflateModes, UNSEEN, unseenColumns, vanishesByCancellation, withInjection } from "./hidden-modes.ts";
 import { describeValues } from "./spectrum.ts";
 import { roundingSlack, unstableValues } from "./stability.ts";
 
@@ -47,7 +47,7 @@ function modesByEigenvectors(A: Matrix, B: Matrix, tolerance?: number): Complex[
   const { values, right } = eigen(withInjection(A.t(), B.t()));
   const unseen = unseenColumns(B.t(), right, tolerance);
   const modes = unseen.map((j) => values[j]);
-  if (modes.length === 0 || tolerance !== undefined) return modes;
+  if (modes.length === 0 || (tolerance ?? 0) > UNSEEN) return modes;
   const vectors = right.mapParts((part) => part.pickCols(unseen));
   const hidden = vanishesByCancellation(hcat(A, B).t(), A.rows, modes, vectors);
   return modes.filter((_, j) => hidden[j]);

@@ -5,12 +5,12 @@ import { Random } from "../numerics/random.ts";
 import { matchValues } from "./spectrum.ts";
 
 /** An output below this, relative to its row and to the eigenvector, may be the eigenvector's own error. */
-const UNSEEN = 1e-10;
+export const UNSEEN = 1e-10;
 /** Entries of a computed eigenvector below this, relative to its norm, are taken for zeros. */
 const NEGLIGIBLE = 1e-12;
 
 /** A seeded gain of about this size. Injecting the output through it moves every mode that the output sees. */
-export function mixer(rows: number, cols: number, size: number, seed = 0): Matrix {
+function mixer(rows: number, cols: number, size: number, seed = 0): Matrix {
   const G = new Random(seed).matrix(rows, cols);
   return G.scale(size / (G.norm() || 1));
 }
@@ -31,7 +31,7 @@ const columnNorm = ({ re, im }: ComplexMatrix, j: number) => Math.hypot(norm(re.
 /** The indices of the columns of X that C annuls, relative to their norms and its own. */
 export function unseenColumns(C: Matrix, X: ComplexMatrix, tolerance = UNSEEN): number[] {
   const outputs = X.premul(C);
-  const limit = Math.max(tolerance, UNSEEN) * C.norm();
+  const limit = tolerance * C.norm();
   return range(X.cols).filter((j) => columnNorm(outputs, j) <= limit * columnNorm(X, j));
 }
 

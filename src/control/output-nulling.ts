@@ -1,6 +1,6 @@
 // The staircase of Emami-Naeini and Van Dooren (1982), which restricts a plant to V*: the largest subspace in which
 // some input can keep the output at zero.
-import { countRank, Householder, hcat, Matrix, nullSpace, pseudoInverse, svd, vcat } from "../linalg/index.ts";
+import { countRank, Householder, hcat, Matrix, nullSpace, pseudoInverse, range, svd, vcat } from "../linalg/index.ts";
 import { Random } from "../numerics/random.ts";
 import { type Plant, systemMatrix } from "./plant.ts";
 
@@ -13,11 +13,6 @@ export interface Restriction {
 export interface OutputNulling extends Restriction {
   /** The rank of D at each step. The last is the normal rank, and the restricted plant's number of outputs. */
   readonly ranks: number[];
-  /**
-   * The first step at which D had that rank, with the orthonormal rows `constraints` that the state had yet to
-   * annul. The steps after it only remove states that are not zeros, and are the ones that rounding can mislead.
-   */
-  readonly early: Restriction & { readonly constraints: Matrix };
 }
 
 /** Annuls the state along the columns of `normals`; the derivatives of those coordinates become new outputs. */
@@ -33,24 +28,28 @@ function restrict({ plant, basis }: Restriction, normals: Matrix): Restriction {
   return { plant: { A: A.sliceRows(count), B: B.sliceRows(count), C, D, dt: plant.dt }, basis: keep(basis) };
 }
 
-/** Yields singular values at each rank decision and is sent the rank, so that two runs can take the same ones. */
-function* reduction(given: Plant): Generator<number[], OutputNulling, number> {
+/** Singular values that await a rank decision, of which the first `known` are known to count. */
+interface Decision {
+  readonly values: number[];
+  readonly known: number;
+  readonly of: "D" | "C";
+}
+
+/** Yields at each rank decision and is sent the rank, so that two runs can take the same ones. */
+function* reduction(given: Plant): Generator<Decision, OutputNulling, number> {
   let current: Restriction = { plant: given, basis: Matrix.identity(given.A.rows) };
-  let early: OutputNulling["early"] | undefined;
   const ranks: number[] = [];
   // Each pass removes at least one state, or ends.
   for (;;) {
     const { C, D } = current.plant;
     const { U, values } = svd(D, "full");
-    const previous = ranks.at(-1) ?? 0;
-    const rank = Math.max(previous, yield values);
+    const rank = yield { values, known: ranks.at(-1) ?? 0, of: "D" };
     const [direct, indirect] = [U.sliceCols(0, rank), U.sliceCols(rank)];
     const rest = svd(indirect.tMul(C));
-    const normals = rest.V.sliceCols(0, yield rest.values);
+    const normals = rest.V.sliceCols(0, yield { values: rest.values, known: 0, of: "C" });
     current = { ...current, plant: { ...current.plant, C: direct.tMul(C), D: direct.tMul(D) } };
-    if (!early || rank > previous) early = { ...current, constraints: normals.t() };
     ranks.push(rank);
-    if (normals.cols === 0) return { ...current, ranks, early };
+    if (normals.cols === 0) return { ...current, ranks };
     current = restrict(current, normals);
   }
 }
@@ -60,7 +59,8 @@ const DOUBTFUL = 1e-5;
 /** The relative change of each entry in the twin run: some tens of roundings. */
 const JITTER = 2e-14;
 
-function jittered(plant: Plant): Plant {
+/** The plant with each entry changed in its last two digits. */
+export function jittered(plant: Plant): Plant {
   const random = new Random();
   const jitter = (M: Matrix) => M.map((value) => value * (1 + JITTER * random.uniform(-1, 1)));
   return { A: jitter(plant.A), B: jitter(plant.B), C: jitter(plant.C), D: jitter(plant.D), dt: plant.dt };
@@ -69,27 +69,31 @@ function jittered(plant: Plant): Plant {
 /**
  * Restricts a balanced plant to V*. Without a `tolerance`, a small singular value counts only if it passes the rank
  * rule and also recurs, to two digits, in a twin run on slightly perturbed data: amplified rounding does not.
+ * `amplified` tells that such a value was dropped, so that the result is no more accurate than it was small.
  */
-export function outputNulling(plant: Plant, tolerance?: number): OutputNulling {
+export function outputNulling(plant: Plant, tolerance?: number): OutputNulling & { amplified: boolean } {
   const system = systemMatrix(plant);
   const [size, scale] = [Math.max(system.rows, system.cols), system.norm1()];
   const decisions: number[] = [];
   let twin: ReturnType<typeof reduction> | undefined;
   let twinSteps = 0;
+  let amplified = false;
   const twinValues = (): number[] => {
     twin ??= reduction(jittered(plant));
     let step = twin.next(decisions[twinSteps++ - 1]);
     while (twinSteps <= decisions.length) step = twin.next(decisions[twinSteps++ - 1]);
-    return step.done ? [] : step.value;
+    return step.done ? [] : step.value.values;
   };
-  const decide = (values: number[]): number => {
-    const rank = countRank(values, size, { tolerance, scale });
-    if (tolerance !== undefined || rank === 0 || values[rank - 1] > DOUBTFUL * scale) return rank;
+  const decide = ({ values, known, of }: Decision): number => {
+    const rank = Math.max(known, countRank(values, size, { tolerance, scale }));
+    // Noise that has been seen in D goes on growing from step to step, to any size.
+    const doubtful = amplified && of === "D" ? Infinity : DOUBTFUL * scale;
+    if (tolerance !== undefined || rank === known || values[rank - 1] > doubtful) return rank;
     const again = twinValues();
-    const noise = values.findIndex(
-      (value, i) => value <= DOUBTFUL * scale && Math.abs(value - again[i]) > 0.01 * value,
-    );
-    return noise < 0 ? rank : Math.min(rank, noise);
+    const isNoise = (i: number) => values[i] <= doubtful && Math.abs(values[i] - again[i]) > 0.01 * values[i];
+    const firstNoise = range(known, rank).find(isNoise);
+    amplified ||= firstNoise !== undefined;
+    return firstNoise ?? rank;
   };
   const run = reduction(plant);
   let step = run.next(0);
@@ -97,7 +101,7 @@ export function outputNulling(plant: Plant, tolerance?: number): OutputNulling {
     decisions.push(decide(step.value));
     step = run.next(decisions[decisions.length - 1]);
   }
-  return step.value;
+  return { ...step.value, amplified };
 }
 
 /**

@@ -2,6 +2,8 @@ import {
   attempt,
   type Complex,
   ComplexMatrix,
+  cAbs,
+  cDistance,
   defaultTolerance,
   eigen,
   eigenvalues,
@@ -15,11 +17,13 @@ import {
   solve,
   vcat,
 } from "../linalg/index.ts";
+import { Random } from "../numerics/random.ts";
 import { balancePlant } from "./balance.ts";
-import { mixer, unseenColumns, vanishesByCancellation } from "./hidden-modes.ts";
+import { UNSEEN, unseenColumns, vanishesByCancellation } from "./hidden-modes.ts";
 import { minimalRealization } from "./minimal.ts";
 import { outputNulling, type Restriction, silentPairs } from "./output-nulling.ts";
 import { dual, type Plant, sizesOf, systemMatrix } from "./plant.ts";
+import { matchValues } from "./spectrum.ts";
 import { unstableValues } from "./stability.ts";
 
 export interface ZeroStructure {
@@ -73,26 +77,37 @@ function pick({ zeros, vectors }: ZeroVectors, indices: number[]): ZeroVectors {
   return { zeros: indices.map((j) => zeros[j]), vectors: vectors.mapParts((part) => part.pickCols(indices)) };
 }
 
+/** The plant with its inputs mixed down to `count` by a seeded orthonormal mixer. Its zeros include the plant's. */
+export function mixInputs(plant: Plant, count: number, seed = 0): { plant: Plant; mix: Matrix } {
+  const mix = new Random(seed).orthonormal(plant.B.cols, count);
+  return { plant: { ...plant, B: plant.B.mul(mix), D: plant.D.mul(mix) }, mix };
+}
+
 /**
- * The second road for a tall plant: square it down with a seeded mixer, which keeps its zeros and adds others, and
- * keep those at which the outputs that were mixed away vanish too.
+ * The second road for a tall plant of full rank: square it down, which keeps its zeros and adds others, and keep
+ * those at which all the outputs vanish.
  */
-function zerosBySquaringDown(
-  whole: Plant,
-  early: Restriction & { constraints: Matrix },
-  tolerance?: number,
-): ZeroVectors {
-  const { plant, basis, constraints } = early;
-  const C = plant.C.add(mixer(plant.C.rows, constraints.rows, plant.C.norm() || plant.D.norm()).mul(constraints));
-  const squared = regularZeros({ plant: { ...plant, C }, basis }, true);
-  const states = squared.vectors.mapParts((part) => part.sliceRows(0, basis.rows));
-  const unseen = pick(squared, unseenColumns(constraints.mulT(basis), states, tolerance));
-  if (unseen.zeros.length === 0 || tolerance !== undefined) return unseen;
-  const exact = vanishesByCancellation(systemMatrix(whole), basis.rows, unseen.zeros, unseen.vectors);
+function zerosBySquaringDown(plant: Plant, tolerance?: number): ZeroVectors | undefined {
+  const { n, m } = sizesOf(plant);
+  const restricted = outputNulling(dual(mixInputs(dual(plant), m).plant), tolerance);
+  if (restricted.plant.D.rows < m) return undefined;
+  const squared = regularZeros(restricted, true);
+  const unseen = pick(squared, unseenColumns(hcat(plant.C, plant.D), squared.vectors, tolerance));
+  if (unseen.zeros.length === 0 || (tolerance ?? 0) > UNSEEN) return unseen;
+  const exact = vanishesByCancellation(systemMatrix(plant), n, unseen.zeros, unseen.vectors);
   return pick(
     unseen,
     range(exact.length).filter((j) => exact[j]),
   );
+}
+
+/** The second road for a plant below full rank: the zeros that two different mixes of its inputs have in common. */
+function commonZeros(plant: Plant, normalRank: number): Complex[] {
+  if (normalRank === 0) return [];
+  const [first, second] = [0, 1].map((seed) => tallPlantZeros(mixInputs(plant, normalRank, seed).plant, false).zeros);
+  const partners = matchValues(first, second);
+  const reach = (zero: Complex) => 1e-6 * cAbs(zero) + UNSEEN * plant.A.norm1();
+  return first.filter((zero, i) => partners[i] >= 0 && cDistance(zero, second[partners[i]]) <= reach(zero));
 }
 
 /**
@@ -104,15 +119,20 @@ export function tallPlantZeros(
   withVectors: boolean,
   tolerance?: number,
 ): ZeroVectors & { ranks: number[] } {
-  const { ranks, early, ...restricted } = outputNulling(plant, tolerance);
-  if (restricted.plant.D.rows < plant.D.cols) {
-    return { ...tallPlantZeros(dual(restricted.plant), false, tolerance), ranks };
+  const { m, p } = sizesOf(plant);
+  const { ranks, amplified, ...restricted } = outputNulling(plant, tolerance);
+  const normalRank = restricted.plant.D.rows;
+  if (normalRank < m) {
+    const found = tallPlantZeros(dual(restricted.plant), false, tolerance);
+    const second = amplified ? commonZeros(plant, normalRank) : [];
+    return { ...found, ranks, zeros: second.length > found.zeros.length ? second : found.zeros };
   }
   const found = regularZeros(restricted, withVectors);
-  // Where the last step removed nothing, or all that was left, no later decision can have lost a zero.
-  if (early.constraints.rows === 0 || early.constraints.rows === early.plant.A.rows) return { ...found, ranks };
-  const second = attempt(() => zerosBySquaringDown(plant, early, tolerance));
-  return { ...(second && second.zeros.length > found.zeros.length ? second : found), ranks };
+  // A square plant has all the zeros that its relative degrees leave, and two steps amplify nothing.
+  if (m === p || ranks.length <= 2) return { ...found, ranks };
+  const second = attempt(() => zerosBySquaringDown(plant, tolerance));
+  const isBetter = second && second.zeros.length >= found.zeros.length + (amplified ? 0 : 1);
+  return { ...(isBetter ? second : found), ranks };
 }
 
 /** What the staircase's ranks say about a balanced plant with these zeros. */

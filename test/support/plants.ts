@@ -1,8 +1,10 @@
 // Seeded plants for property tests and benchmarks.
 import fc from "fast-check";
 import { rescale } from "../../src/control/balance.ts";
+import { series } from "../../src/control/connect.ts";
+import { project } from "../../src/control/plant.ts";
 import { abscissa, spectralRadius } from "../../src/control/stability.ts";
-import { eigenvalues, Matrix, range } from "../../src/linalg/index.ts";
+import { block, eigenvalues, hcat, Matrix, range, vcat } from "../../src/linalg/index.ts";
 import { Random } from "../../src/numerics/random.ts";
 
 /** Runs a property on `runs` seeded generators. A failure reports the seed. */
@@ -28,4 +30,37 @@ export function inOtherUnits(random, plant, decades, channels = false) {
   const units = (count, spread) => range(count).map(() => 10 ** random.uniform(-spread, spread));
   const spread = channels ? decades : 0;
   return rescale(plant, units(plant.A.rows, decades), units(plant.B.cols, spread), units(plant.C.rows, spread));
+}
+
+/** The same plant in a random orthogonal basis and other units, where no pattern of zeros shows its structure. */
+export function disguised(random, plant) {
+  return inOtherUnits(random, project(plant, random.orthonormal(plant.A.rows)), 3, true);
+}
+
+/** A tall plant with `count` stable zeros, which come from a filter at its inputs. */
+export function plantWithZeros(random, sizes, count) {
+  const inverse = randomPlant(random, { n: count, m: sizes.m, p: sizes.m, dt: sizes.dt, stable: true });
+  const filter = { ...inverse, A: inverse.A.add(inverse.B.mul(inverse.C)), D: Matrix.identity(sizes.m) };
+  return { plant: series(filter, randomPlant(random, sizes)), zeros: eigenvalues(inverse.A) };
+}
+
+/** A minimal plant with two modes added that no input moves, and a Jordan pair at −0.5 that no output sees. */
+export function plantWithHiddenModes(random, sizes) {
+  const { n, m, p } = sizes;
+  const core = randomPlant(random, sizes);
+  const [undriven, unseen] = [
+    random.matrix(2).scale(5),
+    Matrix.fromRows([
+      [-0.5, 1],
+      [0, -0.5],
+    ]),
+  ];
+  const A = block([
+    [core.A, random.matrix(n, 2), 0],
+    [0, undriven, 0],
+    [random.matrix(2, n), random.matrix(2), unseen],
+  ]);
+  const B = vcat(core.B, Matrix.zeros(2, m), random.matrix(2, m));
+  const C = hcat(core.C, random.matrix(p, 2), Matrix.zeros(p, 2));
+  return { plant: { ...core, A, B, C }, uncontrollable: eigenvalues(undriven), unobservable: [-0.5, -0.5] };
 }

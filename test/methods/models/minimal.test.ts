@@ -1,4 +1,87 @@
+import { expect, it } from "vitest";
+import { transferMatrix } from "../../../src/control/transfer.ts";
+import { complex, Matrix } from "../../../src/linalg/index.ts";
 import { minimal } from "../../../src/methods/models/minimal.ts";
-import { testExamplesAndCases } from "../../support/methods.ts";
+import { expectSpectrum } from "../../support/matchers.ts";
+import { answer, failedChecks, testExamplesAndCases } from "../../support/methods.ts";
+import { disguised, forRandom, plantWithHiddenModes, randomPlant } from "../../support/plants.ts";
 
 testExamplesAndCases(minimal);
+
+it.each([3, 12, 40])("finds the modes that a change of basis hides among %i others", (n) => {
+  forRandom(6, (random) => {
+    const { plant, uncontrollable, unobservable } = plantWithHiddenModes(random, { n, m: 1 + random.integer(2), p: 2 });
+    const { result } = answer(minimal, { plant: disguised(random, plant) });
+    expect(result.order).toBe(n);
+    expectSpectrum(result.uncontrollable, uncontrollable, 1e-8);
+    expectSpectrum(result.unobservable, unobservable, 1e-5);
+  });
+});
+
+it("realizes a transfer matrix at its McMillan degree", () => {
+  forRandom(10, (random) => {
+    const plant = transferMatrix(randomPlant(random, { n: 5, m: 3, p: 3 }));
+    expect(answer(minimal, { plant }).result.order).toBe(5);
+  });
+});
+
+it("keeps every mode of a cascade whose poles span eight decades", () => {
+  const A = Matrix.build(9, 9, (i, j) => (i === j ? -(10 ** i) : Number(i === j + 1)));
+  const plant = { A, B: Matrix.identity(9).sliceCols(0, 1), C: Matrix.identity(9).sliceRows(8) };
+  expect(answer(minimal, { plant }).result.plant.A).toEqual(A);
+});
+
+it("lists a mode that is neither driven nor seen as both", () => {
+  const { result } = answer(minimal, {
+    plant: {
+      A: [
+        [-1, 0],
+        [0, -2],
+      ],
+      B: [[1], [0]],
+      C: [[1, 0]],
+    },
+  });
+  expectSpectrum(result.uncontrollable, [-2], 1e-14);
+  expectSpectrum(result.unobservable, [-2], 1e-14);
+});
+
+it("cancels a near pole-zero pair only under a tolerance that says so", () => {
+  const plant = {
+    A: [
+      [-1, 0],
+      [0, -2],
+    ],
+    B: [[1], [1e-7]],
+    C: [[1, 1e-7]],
+  };
+  expect(answer(minimal, { plant }).result.order).toBe(2);
+  expect(answer(minimal, { plant, tolerance: 1e-5 }).result.order).toBe(1);
+});
+
+it("reduces a plant with no path from input to output to its feedthrough", () => {
+  const { result } = answer(minimal, {
+    plant: {
+      A: [
+        [-1, 0],
+        [0, -2],
+      ],
+      B: [[1], [0]],
+      C: [[0, 1]],
+      D: [[3]],
+    },
+  });
+  expect(result.order).toBe(0);
+  expect(answer(minimal, { plant: result.plant }).result.plant.D.toRows()).toEqual([[3]]);
+});
+
+it("sees a spoiled result", () => {
+  const { request } = minimal.examples[0];
+  expect(failedChecks(minimal, request, ({ plant }) => ({ plant: { ...plant, B: plant.B.scale(1.001) } }))).toEqual([
+    "same-response",
+  ]);
+  expect(failedChecks(minimal, request, () => ({ uncontrollable: [complex(-1)] }))).toEqual([
+    "uncontrollable-rank-drop",
+  ]);
+  expect(failedChecks(minimal, request, () => ({ unobservable: [] }))).toEqual(["modes-accounted-for"]);
+});

@@ -1,0 +1,99 @@
+import { type BalancedPlant, balancePlant } from "../../../control/balance.ts";
+import { splitControllable } from "../../../control/controllability.ts";
+import { minimalRealization } from "../../../control/minimal.ts";
+import { dual, type Plant, sizesOf } from "../../../control/plant.ts";
+import { matchValues } from "../../../control/spectrum.ts";
+import { roundingSlack, unstableValues } from "../../../control/stability.ts";
+import {
+  invariantZeros,
+  mixInputs,
+  tallPlantZeros,
+  unstableZeros,
+  type ZeroStructure,
+  zeroStructure,
+} from "../../../control/zeros.ts";
+import {
+  blockDiagonal,
+  type Complex,
+  type ComplexMatrix,
+  cAbs,
+  cDiv,
+  cScale,
+  eigenvalues,
+  Matrix,
+  norm,
+} from "../../../linalg/index.ts";
+import type { Request, Result } from "./schema.ts";
+
+/**
+ * Null vectors for a plant below full rank, which has some at every point. Mixing its inputs down to the normal rank
+ * keeps its zeros, and leaves the vectors that belong to them.
+ */
+function degenerateVectors(plant: Plant, { zeros, normalRank }: ZeroStructure, tolerance?: number): ComplexMatrix {
+  const { plant: narrow, mix } = mixInputs(plant, normalRank);
+  const mixed = tallPlantZeros(narrow, true, tolerance);
+  const picked = mixed.vectors.mapParts((part) => part.pickCols(matchValues(zeros, mixed.zeros)));
+  return picked.premul(blockDiagonal(Matrix.identity(plant.A.rows), mix));
+}
+
+/** Scaled to length 1, with its largest entry real and positive. */
+function normalized(vector: Complex[]): Complex[] {
+  const sizes = vector.map(cAbs);
+  const pivot = sizes.reduce((best, size, i) => (size > sizes[best] ? i : best), 0);
+  const divisor = cScale(vector[pivot], norm(sizes) / sizes[pivot]);
+  return vector.map((entry) => cDiv(entry, divisor));
+}
+
+function directionsOf(vectors: ComplexMatrix, count: number, { states, inputs }: BalancedPlant, isFat: boolean) {
+  const inUnits = vectors.mapParts((part) => part.scaleRows([...states, ...inputs]));
+  return Array.from({ length: count }, (_, j) => {
+    const vector = normalized(inUnits.getCol(j));
+    const [state, channel] = [vector.slice(0, states.length), vector.slice(states.length)];
+    return isFat ? { state, output: channel } : { state, input: channel };
+  });
+}
+
+/** The hidden modes of a balanced plant that is square or tall, and its transmission zeros. */
+function hiddenStructure(plant: Plant, structure: ZeroStructure, tolerance?: number) {
+  const uncontrollable = splitControllable(plant.A, plant.B, tolerance).modes;
+  const unobservable = splitControllable(plant.A.t(), plant.C.t(), tolerance).modes;
+  const isMinimal = uncontrollable.length + unobservable.length === 0;
+  const transmission = isMinimal ? structure : invariantZeros(minimalRealization(plant, tolerance).plant, tolerance);
+  return { uncontrollable, unobservable, transmission };
+}
+
+/** The work is done on a plant that is square or tall, so a fat one is transposed. */
+export function design({ plant: given, tolerance }: Request): Result {
+  const { m, p } = sizesOf(given);
+  const isFat = m > p;
+  const balanced = balancePlant(isFat ? dual(given) : given);
+  const { plant } = balanced;
+  const poles = eigenvalues(given.A);
+  const found = tallPlantZeros(plant, true, tolerance);
+  const structure = zeroStructure(plant, found);
+  const { zeros, normalRank, infiniteZeroOrders } = structure;
+  const needsMixing = normalRank < Math.min(m, p) && zeros.length > 0;
+  const vectors = needsMixing ? degenerateVectors(plant, structure, tolerance) : found.vectors;
+  const { uncontrollable, unobservable, transmission } = hiddenStructure(plant, structure, tolerance);
+  const [inputDecouplingZeros, outputDecouplingZeros] = isFat
+    ? [unobservable, uncontrollable]
+    : [uncontrollable, unobservable];
+  const poleSlack = roundingSlack(given.A);
+  const allStable = (modes: Complex[], slack: number) => unstableValues(modes, given.dt, slack).length === 0;
+  return {
+    poles,
+    zeros,
+    zeroDirections: directionsOf(vectors, zeros.length, balanced, isFat),
+    transmissionZeros: transmission.zeros,
+    inputDecouplingZeros,
+    outputDecouplingZeros,
+    infiniteZeroOrders,
+    normalRank,
+    stable: allStable(poles, poleSlack),
+    minimumPhase: unstableZeros(transmission, given.dt).length === 0,
+    controllable: inputDecouplingZeros.length === 0,
+    observable: outputDecouplingZeros.length === 0,
+    stabilizable: allStable(poles, poleSlack) || allStable(inputDecouplingZeros, structure.slack),
+    detectable: allStable(poles, poleSlack) || allStable(outputDecouplingZeros, structure.slack),
+  };
+}

@@ -1,0 +1,98 @@
+import { expect, it } from "vitest";
+import { series } from "../../../src/control/connect.ts";
+import { sampleWithHold } from "../../../src/control/discretize.ts";
+import { dual, responseAt } from "../../../src/control/plant.ts";
+import { realize } from "../../../src/control/realize.ts";
+import { ComplexMatrix, complex, range } from "../../../src/linalg/index.ts";
+import { zeros } from "../../../src/methods/analysis/zeros/index.ts";
+import { polyFromRoots } from "../../../src/numerics/polynomial.ts";
+import { expectSpectrum } from "../../support/matchers.ts";
+import { answer, failedChecks, testExamplesAndCases } from "../../support/methods.ts";
+import { disguised, forRandom, plantWithHiddenModes, plantWithZeros, randomPlant } from "../../support/plants.ts";
+
+testExamplesAndCases(zeros);
+
+it.each([4, 15, 50])("finds the zeros planted in a non-square plant of order %i, and in its dual", (n) => {
+  forRandom(5, (random) => {
+    const planted = plantWithZeros(random, { n, m: 2, p: 3, dt: 0.1 * random.integer(2) }, 3);
+    const plant = disguised(random, planted.plant);
+    for (const form of [plant, dual(plant)]) {
+      const { result } = answer(zeros, { plant: form });
+      expectSpectrum(result.zeros, planted.zeros, 1e-7);
+      expect(result).toMatchObject({ normalRank: 2, infiniteZeroOrders: [1, 1], minimumPhase: true });
+    }
+  });
+});
+
+it("tells decoupling zeros from transmission zeros", () => {
+  forRandom(8, (random) => {
+    const { plant, uncontrollable, unobservable } = plantWithHiddenModes(random, { n: 10, m: 2, p: 3 });
+    const { result } = answer(zeros, { plant: disguised(random, plant) });
+    expectSpectrum(result.inputDecouplingZeros, uncontrollable, 1e-8);
+    expectSpectrum(result.outputDecouplingZeros, unobservable, 1e-5);
+    const stabilizable = uncontrollable.every(({ re }) => re < 0);
+    expect(result).toMatchObject({ transmissionZeros: [], controllable: false, detectable: true, stabilizable });
+  });
+});
+
+it("makes no huge zeros out of the rounding in a high relative degree", () => {
+  forRandom(10, (random) => {
+    const den = polyFromRoots(range(10).map(() => complex(-random.uniform(0.5, 3))));
+    const plant = disguised(random, realize({ num: [[[1, 3, 2.5]]], den: [[den]], dt: 0 }));
+    const { result } = answer(zeros, { plant });
+    expectSpectrum(result.zeros, [complex(-1.5, 0.5), complex(-1.5, -0.5)], 1e-5);
+    expect(result.infiniteZeroOrders).toEqual([8]);
+  });
+});
+
+it("finds the sampling zeros of a quadruple integrator, the roots of z³ + 11z² + 11z + 1", () => {
+  const plant = sampleWithHold(realize({ num: [[[1]]], den: [[[1, 0, 0, 0, 0]]], dt: 0 }), 1e-4);
+  const { result } = answer(zeros, { plant });
+  expectSpectrum(result.zeros, [-1, -5 - Math.sqrt(24), -5 + Math.sqrt(24)], 1e-8);
+  expect(result).toMatchObject({ stable: false, minimumPhase: false });
+});
+
+it("finds the normal rank and the zeros of a plant whose channels pass through a bottleneck", () => {
+  forRandom(8, (random) => {
+    const planted = plantWithZeros(random, { n: 8, m: 2, p: 3 }, 2);
+    const plant = series(randomPlant(random, { n: 8, m: 3, p: 2 }), planted.plant);
+    const { result } = answer(zeros, { plant: disguised(random, plant) });
+    expect(result.normalRank).toBe(2);
+    expectSpectrum(result.zeros, planted.zeros, 1e-6);
+  });
+});
+
+it("gives directions that the transfer matrix blocks", () => {
+  forRandom(5, (random) => {
+    const { plant } = plantWithZeros(random, { n: 5, m: 2, p: 3 }, 2);
+    const [tall, fat] = [plant, dual(plant)].map((form) => answer(zeros, { plant: form }).result);
+    for (const i of range(2)) {
+      expect(
+        responseAt(plant, tall.zeros[i]).mul(ComplexMatrix.column(tall.zeroDirections[i].input)).norm(),
+      ).toBeLessThan(1e-9);
+      expect(
+        responseAt(plant, fat.zeros[i]).mul(ComplexMatrix.column(fat.zeroDirections[i].output)).norm(),
+      ).toBeLessThan(1e-9);
+    }
+  });
+});
+
+it("takes a static gain, and a plant that is all zeros", () => {
+  expect(answer(zeros, { plant: { num: [2], den: [1] } }).result).toMatchObject({
+    poles: [],
+    zeros: [],
+    normalRank: 1,
+  });
+  const { result } = answer(zeros, { plant: { A: [[0]], B: [[0]], C: [[0]] } });
+  expect(result).toMatchObject({ normalRank: 0, stable: false, stabilizable: false, detectable: false });
+  expectSpectrum(result.zeros, [0], 0);
+});
+
+it("sees a spoiled result", () => {
+  const spoiled = (spoil) => failedChecks(zeros, zeros.examples[0].request, spoil);
+  expect(spoiled(() => ({ zeros: [complex(1.001)] }))).toEqual(["zero-directions", "zeros-fit-determinant"]);
+  expect(spoiled(() => ({ zeros: [], zeroDirections: [] }))).toEqual(["zero-count", "zeros-fit-determinant"]);
+  expect(spoiled(({ poles }) => ({ poles: [complex(-1.01), ...poles.slice(1)] }))).toEqual(["poles-fit-determinant"]);
+  expect(spoiled(() => ({ minimumPhase: true }))).toEqual(["unfounded-verdicts"]);
+  expect(spoiled(() => ({ normalRank: 1 }))).toContain("normal-rank");
+});
