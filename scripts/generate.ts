@@ -1,7 +1,7 @@
 // Writes what follows from the definitions of the methods. With --check it only lists the files that have drifted.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import openapiTypeScript, { astToString } from "openapi-typescript";
-import { formatJson } from "../src/cli/json.ts";
+import { formatJson } from "../src/formats/format-json.ts";
 import { openApiDocument } from "../src/http/openapi/document.ts";
 
 const FOLDERS = ["openapi"];

@@ -5,6 +5,7 @@ import { parseArgs } from "node:util";
 import { answerRequest } from "../contract/answer.ts";
 import type { Method } from "../contract/method.ts";
 import { readJson } from "../formats/json.ts";
+import type { Fields } from "../formats/json-schema.ts";
 import { type ImportedRecording, recordingFields, takesRecording } from "../formats/recording-fields.ts";
 import { readRequest } from "../formats/request.ts";
 import { fieldNamesOf } from "../formats/respell.ts";
@@ -14,8 +15,6 @@ import { limitsInForce } from "../jobs/pool/limits.ts";
 import { importModel } from "../methods/models/import/index.ts";
 import { badField } from "../numerics/refusal.ts";
 import { UsageError } from "./usage.ts";
-
-type Fields = Record<string, unknown>;
 
 const OPTIONS = {
   plant: { type: "string" },

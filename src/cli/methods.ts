@@ -1,6 +1,6 @@
 import type { Method } from "../contract/method.ts";
+import { formatJson } from "../formats/format-json.ts";
 import { findMethod, methods } from "../methods/registry.ts";
-import { formatJson } from "./json.ts";
 import { UsageError } from "./usage.ts";
 
 export function methodOf(route: string): Method {

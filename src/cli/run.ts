@@ -1,12 +1,12 @@
 import { answerRequest } from "../contract/answer.ts";
 import type { Context } from "../contract/method.ts";
 import { problemOf } from "../contract/problem.ts";
+import { formatJson } from "../formats/format-json.ts";
 import { readRequest } from "../formats/request.ts";
 import { checkLimits, type Settings } from "../http/settings.ts";
 import { limitsInForce } from "../jobs/pool/limits.ts";
 import { methods } from "../methods/registry.ts";
 import { readBody } from "./body.ts";
-import { formatJson } from "./json.ts";
 import { methodOf } from "./methods.ts";
 import { UsageError } from "./usage.ts";
 

@@ -44,6 +44,10 @@ export function valueKind<T>(id: string, shape: Record<string, unknown>, read: (
   return (description: string): z.ZodType<T> => schema.describe(description);
 }
 
+/** Text that is a pasted matrix, and no formula. */
+export const isTableText = (text: string): boolean =>
+  /[[;]/.test(text) || (/[\n\t]/.test(text.trim()) && !/[a-df-z(*/^]/i.test(text));
+
 export function readNumber(value: unknown): number {
   if (typeof value === "number" && Number.isFinite(value)) return value;
   throw new Fault(`must be a finite number, not ${kindOf(value)}`);

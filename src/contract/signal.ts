@@ -3,7 +3,18 @@ import { z } from "zod";
 import { Matrix, range, type Vector } from "../linalg/index.ts";
 import { compileFormulas, type Formula, nodeCount } from "../numerics/formula/index.ts";
 import { badField } from "../numerics/refusal.ts";
-import { Fault, kindOf, listOf, ROWS, readList, readNumber, readNumbers, readRows, valueKind } from "./decode.ts";
+import {
+  Fault,
+  isTableText,
+  kindOf,
+  listOf,
+  ROWS,
+  readList,
+  readNumber,
+  readNumbers,
+  readRows,
+  valueKind,
+} from "./decode.ts";
 import * as field from "./field.ts";
 import { FORMULA, readFormulas, readFormulaText } from "./formula.ts";
 import { shaped, sized, withinLimit } from "./shape.ts";
@@ -22,7 +33,7 @@ export const signalField = valueKind<GivenSignal>(
     description: "One row for each sample, or one formula in `t` (in discrete time also `k`) for each channel.",
   },
   (value) => {
-    if (typeof value === "string") return { formulas: [value] };
+    if (typeof value === "string" && !isTableText(value)) return { formulas: [value] };
     if (typeof value === "number") return { entries: Matrix.column([readNumber(value)]), form: "number" };
     if (!Array.isArray(value)) throw new Fault(`must be rows of samples or a list of formulas, not ${kindOf(value)}`);
     if (value.some((item) => typeof item === "string"))

@@ -1,7 +1,7 @@
 // Where an imported recording goes in a request. The command line and the workbench both go by this.
-import { badField } from "../numerics/refusal.ts";
 
-type Fields = Record<string, unknown>;
+import { badField } from "../numerics/refusal.ts";
+import type { Fields } from "./json-schema.ts";
 
 /** What `models/import` answers for a recording, as JSON. */
 export interface ImportedRecording {

@@ -1,27 +1,22 @@
 // Rewrites the spellings that MATLAB's jsonencode and pasted text give into the plain form. It goes by a request's
 // JSON Schema and the names of its kinds, so every route has it.
 import { z } from "zod";
-import { Fault } from "../contract/decode.ts";
+import { Fault, isTableText } from "../contract/decode.ts";
 import { pointerOf } from "../contract/validate.ts";
 import { badField } from "../numerics/refusal.ts";
 import { Budget } from "./budget.ts";
+import {
+  type Fields,
+  formsOf,
+  isFields,
+  itemOf,
+  type Kinds,
+  kindNameOf,
+  type Schema,
+  typesOf,
+  wordsOf,
+} from "./json-schema.ts";
 import { readComplexText, readMatrixText } from "./matrix-text.ts";
-
-interface Schema {
-  readonly $ref?: string;
-  readonly $defs?: Record<string, Schema>;
-  readonly type?: string | string[];
-  readonly const?: unknown;
-  readonly enum?: unknown[];
-  readonly anyOf?: Schema[];
-  readonly oneOf?: Schema[];
-  readonly allOf?: Schema[];
-  readonly items?: Schema;
-  readonly prefixItems?: Schema[];
-  readonly properties?: Record<string, Schema>;
-  readonly required?: string[];
-  readonly additionalProperties?: Schema | boolean;
-}
 
 /** A value after respelling, and whether it now has the form that its schema asks for. */
 interface Reading {
@@ -37,9 +32,6 @@ const ALIASES = new Map(Object.entries({ Ts: "dt", a: "A", b: "B", c: "C", d: "D
 /** What all the texts of one request may come to, in entries and steps. */
 const MOST_ENTRIES = 20_000_000;
 
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
-
 const isComplex = (forms?: Schema[]) => forms?.some(({ required }) => required?.join() === "re,im");
 
 function flattened(value: unknown): unknown {
@@ -48,17 +40,17 @@ function flattened(value: unknown): unknown {
 }
 
 class Respeller {
-  private readonly kinds: Record<string, Schema>;
+  private readonly kinds: Kinds;
   private readonly budget = new Budget(MOST_ENTRIES, "entries in matrices sent as text", "");
 
-  constructor(kinds: Record<string, Schema>) {
+  constructor(kinds: Kinds) {
     this.kinds = kinds;
   }
 
   read(schema: Schema, value: unknown, kind?: string): Reading {
-    if (schema.$ref) return this.read(this.target(schema), value, schema.$ref.split("/").at(-1));
-    if (schema.allOf) return this.read(schema.allOf[0], value, kind);
-    const forms = kind === "Weight" ? undefined : (schema.anyOf ?? schema.oneOf);
+    const named = kindNameOf(schema);
+    if (named) return this.read(this.kinds[named] ?? {}, value, named);
+    const forms = kind === "Weight" ? undefined : formsOf(schema);
     if (typeof value === "string" && isComplex(forms))
       return { value: readComplexText(value, this.budget), fits: true };
     if (forms) return this.readUnion(forms, value);
@@ -75,32 +67,16 @@ class Respeller {
 
     if (schema.type === "array") return this.readList(schema, kind && LIST_KINDS.has(kind) ? flattened(value) : value);
     if (schema.type === "object")
-      return isObject(value) ? this.readObject(schema, value, kind) : { value, fits: false };
-    const types = [schema.type ?? typeof value].flat().map((type) => (type === "integer" ? "number" : type));
-    const choices = schema.enum ?? (schema.const === undefined ? [value] : [schema.const]);
-    return { value, fits: types.includes(typeof value) && choices.includes(value) };
-  }
-
-  private target(schema: Schema): Schema {
-    return this.kinds[schema.$ref?.split("/").at(-1) ?? ""] ?? {};
-  }
-
-  /** What a schema takes: a type, `array number` for a list of numbers, or `"auto"` for that very word. */
-  private typesOf(schema: Schema, depth = 0): string[] {
-    if (depth > 12) return [];
-    const forms = schema.$ref ? [this.target(schema)] : (schema.anyOf ?? schema.oneOf ?? schema.allOf);
-    if (forms) return forms.flatMap((form) => this.typesOf(form, depth + 1));
-    const words = schema.enum ?? (schema.const === undefined ? undefined : [schema.const]);
-    if (schema.type !== "array") return words?.map((word) => JSON.stringify(word)) ?? [schema.type ?? []].flat();
-    return this.typesOf(schema.items || schema.prefixItems?.[0] || {}, depth + 1).map((type) => `array ${type}`);
+      return isFields(value) ? this.readObject(schema, value, kind) : { value, fits: false };
+    const types = typesOf(schema, this.kinds);
+    return { value, fits: wordsOf(schema)?.includes(value) ?? (types.length === 0 || types.includes(typeof value)) };
   }
 
   /** Text is a matrix where numbers are listed, unless it may be a word or a formula. */
   private standsForNumbers(schema: Schema, text: string): boolean {
-    const types = this.typesOf(schema);
-    if (types.includes("string") || types.includes(JSON.stringify(text))) return false;
-    if (!types.some((type) => /^array .*(number|integer)$/.test(type))) return false;
-    return !types.some((type) => type.endsWith("string")) || /[[\n\t;]/.test(text.trim());
+    const types = typesOf(schema, this.kinds);
+    if (types.includes(JSON.stringify(text)) || !types.some((type) => /^array .*number$/.test(type))) return false;
+    return !types.some((type) => type.endsWith("string")) || isTableText(text);
   }
 
   private readUnion(forms: Schema[], value: unknown): Reading {
@@ -120,14 +96,9 @@ class Respeller {
     }
     const fitting = readings.find(({ fits }) => fits);
     if (!fitting && fault) throw fault;
-    // Of a misfit, the form that respelt something gives the better message.
-    return (
-      fitting ??
-      readings.find((reading) => isObject(value) && isObject(reading.value) && reading.value !== value) ?? {
-        value,
-        fits: false,
-      }
-    );
+    // Of a misfit, the form that respelt some of its fields gives the better message.
+    const nearest = readings.find((reading) => isFields(reading.value) && reading.value !== value);
+    return fitting ?? nearest ?? { value, fits: false };
   }
 
   private within(key: string | number, schema: Schema, value: unknown): Reading {
@@ -140,28 +111,27 @@ class Respeller {
   }
 
   private readList(schema: Schema, value: unknown): Reading {
-    const itemSchema = (k: number) => schema.prefixItems?.[k] ?? (schema.items || {});
     if (!Array.isArray(value)) {
       // jsonencode writes a list of one number, word or struct as that item.
-      const item = this.read(itemSchema(0), value);
-      return item.fits || isObject(item.value) ? { value: [item.value], fits: item.fits } : { value, fits: false };
+      const item = this.read(itemOf(schema, 0), value);
+      return item.fits || isFields(item.value) ? { value: [item.value], fits: item.fits } : { value, fits: false };
     }
     if (value.length > 0 && value.every((item) => typeof item === "number")) {
       // Where lists are listed, these numbers could be one of them or one each.
-      const first = this.read(itemSchema(0), value[0]);
+      const first = this.read(itemOf(schema, 0), value[0]);
       return { value, fits: first.fits && first.value === value[0] };
     }
     const items = [...value];
     let [fits, changed] = [true, false];
     for (let k = 0; k < items.length && fits; k++) {
-      const item = this.within(k, itemSchema(k), value[k]);
+      const item = this.within(k, itemOf(schema, k), value[k]);
       [items[k], fits] = [item.value, item.fits];
       changed ||= item.value !== value[k];
     }
     return { value: changed ? items : value, fits };
   }
 
-  private readObject(schema: Schema, given: Record<string, unknown>, kind?: string): Reading {
+  private readObject(schema: Schema, given: Fields, kind?: string): Reading {
     const { properties = {}, required = [], additionalProperties: others = true } = schema;
     const isField = (name: string) => Object.hasOwn(properties, name);
     const plainName = (name: string) => {

@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { z } from "zod";
 import { field, readPlant } from "../../src/contract/index.ts";
 import { problemOf } from "../../src/contract/problem.ts";
+import { signalField } from "../../src/contract/signal.ts";
 import { readRequest } from "../../src/formats/request.ts";
 import { respell } from "../../src/formats/respell.ts";
 
@@ -14,6 +15,7 @@ const request = z
     N: field.polynomialMatrix(""),
     steps: z.array(z.strictObject({ time: z.number(), value: field.vector("") })),
     reference: z.union([field.signal(""), z.array(z.string())]),
+    input: signalField(""),
     Q: z.union([z.literal("auto"), field.weight("")]),
   })
   .partial();
@@ -57,6 +59,11 @@ describe("other spellings of a request", () => {
   it("tells a word from a matrix where a field takes both", () => {
     expect(respell(request, { Q: "auto" })).toEqual({ Q: "auto" });
     expect(respell(request, { Q: "[2]" })).toEqual({ Q: [[2]] });
+  });
+
+  it("tells a formula from pasted samples", () => {
+    expect(readRequest(method, { input: "1 -t" }).input).toEqual({ formulas: ["1 -t"] });
+    expect(readRequest(method, { input: "1\n-2" }).input.entries.toRows()).toEqual([[1], [-2]]);
   });
 
   it("leaves the plain form as it is", () => {
