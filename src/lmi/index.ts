@@ -6,6 +6,11 @@
 export { Affine, type Operand, Variable } from "./affine.ts";
 export * from "./compose.ts";
 export * from "./evidence.ts";
+export { countUnknowns } from "./layout.ts";
 export * from "./margins.ts";
 export * from "./problem.ts";
+export { readSdpa } from "./sdpa.ts";
 export { evidenceOf, solveLmi } from "./solve.ts";
+export type * from "./statement.ts";
+export { readText } from "./text/read.ts";
+export { LMI_NAME } from "./text/tokens.ts";

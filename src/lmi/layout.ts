@@ -52,6 +52,13 @@ export class Layout {
     return X;
   }
 
+  /** Whether X has this size and structure exactly. */
+  admits(X: Matrix): boolean {
+    if (X.rows !== this.rows || X.cols !== this.cols) return false;
+    const unknowns = Float64Array.from(this.row, (i, k) => X.get(i, this.col[k]));
+    return this.unpack(unknowns, 0).sub(X).maxAbs() === 0;
+  }
+
   /** The adjoint of `unpack`: adds the derivatives of ⟨G, X⟩ by the unknowns to `target` from `offset` on. */
   fold(G: Matrix, target: Float64Array, offset: number, unsigned = false): void {
     const { rows, row, col, mirror } = this;

@@ -72,7 +72,11 @@ export interface NotConverged {
 export type Verdict = Feasible | Optimal | Infeasible | Unbounded | NotConverged;
 
 /** Every status but `not-converged` has passed the tests of `evidence.ts` on the constraints as they were written. */
-export type LmiOutcome = Verdict & { readonly iterations: number };
+export type LmiOutcome = Verdict & {
+  readonly iterations: number;
+  /** Whether a point was found at which all inequalities hold strictly. */
+  readonly hasInterior: boolean;
+};
 
 /** The expression to be minimised, if there is an objective. */
 export const costOf = ({ minimize, maximize }: LmiProblem): Affine | undefined => minimize ?? maximize?.neg();

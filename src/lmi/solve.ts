@@ -2,9 +2,9 @@ import { powerOfTwo, smallest } from "../linalg/index.ts";
 import type { Evidence } from "./evidence.ts";
 import { marginAt } from "./margins.ts";
 import { costOf, type LmiOptions, type LmiOutcome, type LmiProblem, type Values, type Verdict } from "./problem.ts";
-import { findFeasible } from "./solver/feasibility.ts";
+import { type Feasibility, findFeasible } from "./solver/feasibility.ts";
 import { Model } from "./solver/model.ts";
-import { findOptimal } from "./solver/optimality.ts";
+import { FEASIBILITY_SHARE, findOptimal } from "./solver/optimality.ts";
 import { Run } from "./solver/run.ts";
 
 const scaled = (values: Values, factor: number): Values =>
@@ -17,11 +17,9 @@ function normalised({ constraints }: LmiProblem, values: Values): Values {
   return scaled(values, 1 / powerOfTwo(smallest(margins)));
 }
 
-function decide(problem: LmiProblem, run: Run): Verdict {
-  const hasObjective = costOf(problem) !== undefined;
-  const found = findFeasible(run, hasObjective ? 0.3 : 1);
+function decide(problem: LmiProblem, run: Run, found: Feasibility): Verdict {
   if (found.status !== "feasible") return found;
-  if (!hasObjective) return { status: "feasible", values: normalised(problem, found.values) };
+  if (!costOf(problem)) return { status: "feasible", values: normalised(problem, found.values) };
   const verdict = findOptimal(run, found.values, found.interior);
   if (verdict.status === "unbounded") {
     const size = smallest([...verdict.ray.values()].map((X) => 1 / X.maxAbs()));
@@ -39,7 +37,9 @@ function decide(problem: LmiProblem, run: Run): Verdict {
  */
 export function solveLmi(problem: LmiProblem, options: LmiOptions = {}): LmiOutcome {
   const run = new Run(new Model(problem), options);
-  return { ...decide(problem, run), iterations: run.iterations };
+  const found = findFeasible(run, costOf(problem) ? FEASIBILITY_SHARE : 1);
+  const hasInterior = found.status === "feasible" && found.interior !== undefined;
+  return { ...decide(problem, run, found), iterations: run.iterations, hasInterior };
 }
 
 /** The tests for multipliers of this problem, wherever they come from. */

@@ -18,3 +18,4 @@ export { squaringUp } from "./squaring/up/index.ts";
 export { bivariate } from "./stability/bivariate/index.ts";
 export { kuramoto } from "./stability/kuramoto/index.ts";
 export { polynomialFamily } from "./stability/polynomial-family/index.ts";
+export { lmiSolve } from "./lmi/solve/index.ts";

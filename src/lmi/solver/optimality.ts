@@ -16,6 +16,9 @@ const PROMISING = 1e-2;
 /** Rays are tried once τ/κ has fallen by this factor. */
 const RECEDING = 1e-6;
 
+/** The share of the progress that the first phase stands for. */
+export const FEASIBILITY_SHARE = 0.3;
+
 interface Candidate {
   readonly values: Values;
   readonly multipliers: Matrix[];
@@ -94,7 +97,8 @@ export function findOptimal(run: Run, feasible: Values, interior?: Iterate): Opt
   };
   for (const iterate of run.follow(path)) {
     run.report(
-      0.3 + 0.7 * Math.min(1, Math.max(0, Math.log(iterate.mu) / Math.log(run.tolerance / 1e3))),
+      FEASIBILITY_SHARE +
+        (1 - FEASIBILITY_SHARE) * Math.min(1, Math.max(0, Math.log(iterate.mu) / Math.log(run.tolerance / 1e3))),
       "optimality",
     );
     if (iterate === start) continue;
