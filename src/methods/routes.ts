@@ -19,3 +19,5 @@ export { bivariate } from "./stability/bivariate/index.ts";
 export { kuramoto } from "./stability/kuramoto/index.ts";
 export { polynomialFamily } from "./stability/polynomial-family/index.ts";
 export { lmiSolve } from "./lmi/solve/index.ts";
+export { dnnEstimate } from "./observers/dnn/estimate/index.ts";
+export { dnnTrain } from "./observers/dnn/train/index.ts";

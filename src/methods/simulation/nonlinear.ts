@@ -11,7 +11,8 @@ import {
   simulatorOf,
   stepOperations,
 } from "../../control/nonlinear-model.ts";
-import { largest, Matrix, maxAbs } from "../../linalg/index.ts";
+import { peaksOf } from "../../control/simulate.ts";
+import { largest, Matrix } from "../../linalg/index.ts";
 import { evaluateFormula, nodeCount } from "../../numerics/formula/index.ts";
 import { Refusal } from "../../numerics/refusal.ts";
 import { evenlySpread } from "../../numerics/statistics.ts";
@@ -55,7 +56,7 @@ const relativeGapOf = (a: Matrix, b: Matrix, sizes: number[]) =>
 function intervalCheck({ driven, initialState, times, inputs, tolerance }: Run, states: Matrix): Check {
   const again = simulatorOf(driven)(initialState, times, inputs, {
     tolerance: tolerance / 10,
-    scales: states.t().toRows().map(maxAbs),
+    scales: peaksOf(states),
     beforeInterval: (k, x) => x.set(states.getRow(k)),
   });
   return atMost("interval-error", relativeGapOf(states, again.states, again.sizes), ERROR_GROWTH * tolerance);
@@ -63,7 +64,7 @@ function intervalCheck({ driven, initialState, times, inputs, tolerance }: Run, 
 
 /** Evaluates the output formulas as they were written, at some of the samples. */
 function outputCheck({ model, times, inputs }: Run, states: Matrix, outputs: Matrix): Check {
-  const peaks = outputs.t().toRows().map(maxAbs);
+  const peaks = peaksOf(outputs);
   const errors = evenlySpread(times.length, 50).flatMap((k) => {
     const values = namedValues(model, times[k], states.getRow(k), inputs.getRow(k));
     return model.outputs.map((y, i) => Math.abs(evaluateFormula(y, values) - outputs.get(k, i)) / (peaks[i] || 1));

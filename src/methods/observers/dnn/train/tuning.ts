@@ -1,0 +1,77 @@
+// Chooses the gain. The network's error is no white noise, so its intensity Q = 10ᵏQ₁ is found by trial.
+
+import { isDefinite } from "../../../../contract/index.ts";
+import { type NeuralObserver, scaledOutputMatrix } from "../../../../control/neural-observer/observer.ts";
+import { solveRiccati } from "../../../../control/riccati.ts";
+import { abscissa, roundingSlack } from "../../../../control/stability.ts";
+import { eigenvalues, inverse, Matrix, range } from "../../../../linalg/index.ts";
+import { Refusal } from "../../../../numerics/refusal.ts";
+import { unlessRefused } from "../../../../numerics/trial.ts";
+import { type Replay, type Score, scoreOf } from "./replay.ts";
+import type { TrainingRequest } from "./request.ts";
+
+/** An observer that lacks only its gain. */
+export type Untuned = Omit<NeuralObserver, "gain" | "K" | "P" | "Q"> & { readonly R: number[] };
+
+export interface Tuned {
+  readonly observer: NeuralObserver;
+  readonly score: Score;
+}
+
+const EXPONENTS = { constant: range(-1, 8), scheduled: range(-1, 6) };
+
+/** A larger Q leans less on the network, so it is preferred while it scores no worse than this. */
+const acceptable = (best: number) => 1.2 * best + 0.003;
+
+/** The Kalman-Bucy gain of the linear part: AS + SAᵀ − SC̃ᵀ(hR)⁻¹C̃S + Q = 0, K = SC̃ᵀ(hR)⁻¹, P = S⁻¹. */
+function constantGain(untuned: Untuned, Q: Matrix): NeuralObserver | undefined {
+  const { A, R, dt } = untuned;
+  const C = scaledOutputMatrix(untuned);
+  return unlessRefused(() => {
+    const dual = solveRiccati({ A: A.t(), B: C.t(), Q, R: Matrix.diagonal(R).scale(dt), discrete: false });
+    const [K, P] = [dual.K.t(), inverse(dual.X).symmetricPart()];
+    const loop = A.sub(K.mul(C));
+    const isSound = isDefinite(P, "definite") && abscissa(eigenvalues(loop)) < -2 * roundingSlack(loop);
+    return isSound ? { ...untuned, gain: "constant" as const, K, P, Q } : undefined;
+  });
+}
+
+/** The last of the candidates whose score is acceptable beside the best. */
+function bestOf(candidates: NeuralObserver[], replays: readonly Replay[], onScored: () => void): Tuned | undefined {
+  let best = Infinity;
+  const scored = candidates.flatMap((observer) => {
+    const score = scoreOf(observer, replays, acceptable(best));
+    best = Math.min(best, score?.total ?? Infinity);
+    onScored();
+    return score ? [{ observer, score }] : [];
+  });
+  return scored.findLast(({ score }) => score.total <= acceptable(best));
+}
+
+/** The observer with its gain. A scheduled one carries the best constant K too, for the certificate. */
+export function tune(
+  untuned: Untuned,
+  modelNoise: Matrix,
+  family: TrainingRequest["gain"],
+  replays: readonly Replay[],
+  progress: (part: number) => void,
+): Tuned {
+  const trials = EXPONENTS.constant.length + (family === "constant" ? 0 : EXPONENTS.scheduled.length);
+  let scored = 0;
+  const search = (candidates: NeuralObserver[]) => bestOf(candidates, replays, () => progress(++scored / trials));
+  const stabilizing = EXPONENTS.constant.flatMap((k) => constantGain(untuned, modelNoise.scale(10 ** k)) ?? []);
+  if (stabilizing.length === 0) {
+    const message =
+      "The outputs do not reveal every mode of the plant's mean linear behaviour that is not stable, so no gain can correct it. Measure another state.";
+    throw new Refusal("not-detectable", message, { evidence: { modes: eigenvalues(untuned.A) } });
+  }
+  const constant = search(stabilizing);
+  const { K, P } = constant?.observer ?? stabilizing[0];
+  const schedule = (k: number) => ({ ...untuned, gain: "scheduled" as const, K, P, Q: modelNoise.scale(10 ** k) });
+  const scheduled = family === "constant" ? undefined : search(EXPONENTS.scheduled.map(schedule));
+  const constantWins =
+    family !== "scheduled" && (constant?.score.total ?? Infinity) <= (scheduled?.score.total ?? Infinity);
+  const tuned = constantWins ? constant : scheduled;
+  if (tuned) return tuned;
+  throw new Refusal("simulation-diverged", "Every candidate observer blew up on the training runs. Sample faster.");
+}
