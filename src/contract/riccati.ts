@@ -1,9 +1,9 @@
 // The certificate and the warnings of a design that rests on a Riccati equation.
-import type { Candidate, RiccatiEquation } from "../control/riccati/equation.ts";
+import type { Candidate, RiccatiEquation, RiccatiSolution } from "../control/riccati/equation.ts";
 import { balancingUnits, candidateInUnits, inUnits } from "../control/riccati/scaling.ts";
 import { describeValues } from "../control/spectrum.ts";
-import { spectralRadius, unstableValues } from "../control/stability.ts";
-import type { Complex } from "../linalg/index.ts";
+import { unstableValues } from "../control/stability.ts";
+import { type Complex, cAbs } from "../linalg/index.ts";
 import { type Check, stableCheck } from "./checks.ts";
 import { residualCheck, warnIfInaccurate } from "./equation.ts";
 import { reportedPolesCheck } from "./loop.ts";
@@ -49,12 +49,12 @@ const NEAR_BOUNDARY = 1e-8;
 
 export function warnOfRiccati(
   warn: Context["warn"],
-  error: number,
-  poles: readonly Complex[],
+  { poles, error, sensitivity }: Pick<RiccatiSolution, "poles" | "error" | "sensitivity">,
   discrete: boolean,
 ): void {
-  warnIfInaccurate(warn, error);
-  const slow = unstableValues(poles, Number(discrete), NEAR_BOUNDARY * (discrete ? 1 : spectralRadius(poles)));
+  warnIfInaccurate(warn, Math.max(error, sensitivity));
+  const medianSpeed = poles.map(cAbs).sort((a, b) => a - b)[poles.length >> 1];
+  const slow = unstableValues(poles, Number(discrete), NEAR_BOUNDARY * (discrete ? 1 : medianSpeed));
   if (slow.length === 0) return;
   warn(
     "barely-stable",

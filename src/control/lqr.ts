@@ -24,7 +24,7 @@ function solveBySquareRoots(equation: RiccatiEquation): RiccatiSolution {
   const solution = solveSquareRootRiccati(A, B, factor.sliceCols(0, A.rows), factor.sliceCols(A.rows));
   const poles = eigenvalues(A.sub(B.mul(solution.K)));
   if (unstableValues(poles, 1, LEAST_MARGIN).length > 0) throw new NumericalError("the loop is barely stable");
-  return { X: solution.S.tMul(solution.S), K: solution.K, poles, error: solution.error };
+  return { X: solution.S.tMul(solution.S), K: solution.K, poles, error: solution.error, sensitivity: solution.error };
 }
 
 /**

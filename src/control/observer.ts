@@ -4,7 +4,7 @@ import { Refusal } from "../numerics/refusal.ts";
 import { refuseModes } from "./controllability.ts";
 import { placePoles } from "./place.ts";
 import type { Plant } from "./plant.ts";
-import { type RiccatiEquation, solveRiccati } from "./riccati.ts";
+import { type RiccatiEquation, type RiccatiSolution, solveRiccati } from "./riccati.ts";
 
 /** Runs a design for the dual pair, and words its refusals for the outputs. */
 function onDual<T>(design: () => T): T {
@@ -39,16 +39,13 @@ export interface Noise {
 
 type Sensed = Pick<Plant, "A" | "C" | "dt">;
 
-export interface KalmanGain {
+export interface KalmanGain extends Pick<RiccatiSolution, "poles" | "error" | "sensitivity"> {
   /** In discrete time, the predictor's gain. */
   readonly L: Matrix;
   /** In discrete time, the filter's gain PCᵀ(CPCᵀ + R)⁻¹. */
   readonly M?: Matrix;
   /** The covariance of the error; in discrete time, before the measurement. */
   readonly P: Matrix;
-  readonly poles: Complex[];
-  /** An estimate of the relative error of L and P. */
-  readonly error: number;
 }
 
 /** The Riccati equation whose solution is P and whose gain is Lᵀ. */
@@ -58,8 +55,8 @@ export function filterEquation({ A, C, dt }: Sensed, { Q, R, S }: Noise): Riccat
 
 /** The steady-state Kalman filter. Refuses with `not-detectable` or `no-stabilizing-solution`. */
 export function kalmanGain(plant: Sensed, noise: Noise): KalmanGain {
-  const { X: P, K, poles, error } = onDual(() => solveRiccati(filterEquation(plant, noise)));
-  if (plant.dt === 0) return { L: K.t(), P, poles, error };
+  const { X: P, K, ...quality } = onDual(() => solveRiccati(filterEquation(plant, noise)));
+  if (plant.dt === 0) return { L: K.t(), P, ...quality };
   const CP = plant.C.mul(P);
-  return { L: K.t(), M: solve(CP.mulT(plant.C).add(noise.R), CP).t(), P, poles, error };
+  return { L: K.t(), M: solve(CP.mulT(plant.C).add(noise.R), CP).t(), P, ...quality };
 }

@@ -2,9 +2,9 @@ import {
   attempt,
   type Complex,
   cAbs,
-  cDistance,
   countRank,
   eigenvalues,
+  largest,
   Matrix,
   NumericalError,
   powerOfTwo,
@@ -18,10 +18,10 @@ import { placeRobustly } from "./place/robust.ts";
 import { placeBySchur } from "./place/schur-method.ts";
 import { matchValues, pairConjugates, spectrumMismatch } from "./spectrum.ts";
 
-/** The robust method takes time of order n⁴, and is tried up to this order. */
-const LARGEST_ROBUST = 300;
+/** The robust method takes time of order n⁴ and memory of order n²m. */
+const isAffordable = (n: number, m: number) => n <= 300 && n * n * m <= 1e7;
 /** A gain whose poles are this near to the wanted ones ends the search. */
-const ACCURATE = 1e-9;
+const ACCURATE = 1e-8;
 
 /**
  * How far the poles found are from those wanted, relative to each pole's distance from s = 0 or z = 1. A pole at that
@@ -30,7 +30,8 @@ const ACCURATE = 1e-9;
 export function placementError(wanted: readonly Complex[], found: readonly Complex[], dt = 0): number {
   const fromRest = (poles: readonly Complex[]) => poles.map(({ re, im }) => ({ re: dt > 0 ? re - 1 : re, im }));
   const sizes = fromRest(wanted).map(cAbs);
-  const slowest = smallest(sizes.filter((size) => size > 1e-12 * Math.max(...sizes)));
+  const negligible = 1e-12 * largest(sizes);
+  const slowest = smallest(sizes.filter((size) => size > negligible));
   return spectrumMismatch(fromRest(wanted), fromRest(found), Number.isFinite(slowest) ? slowest : 1);
 }
 
@@ -52,10 +53,28 @@ function independentInputs(B: Matrix): Matrix {
 }
 
 function robustGain(A: Matrix, B: Matrix, poles: readonly Complex[]): Matrix | undefined {
-  if (B.cols < 2 || A.rows > LARGEST_ROBUST) return undefined;
+  if (B.cols < 2 || !isAffordable(B.rows, B.cols)) return undefined;
   const V = independentInputs(B);
-  const isTooRepeated = (pole: Complex) => poles.filter((other) => cDistance(pole, other) === 0).length > V.cols;
+  const isTooRepeated = (pole: Complex) =>
+    poles.filter((other) => other.re === pole.re && other.im === pole.im).length > V.cols;
   return V.cols < 2 || poles.some(isTooRepeated) ? undefined : V.mul(placeRobustly(A, B.mul(V), poles));
+}
+
+/** Ways to a gain on the controllable part of the balanced pair. Refuses if the poles leave out a fixed mode. */
+function furtherWays(A: Matrix, B: Matrix, poles: readonly Complex[], dt: number): (() => Matrix | undefined)[] {
+  const [n, m] = [B.rows, B.cols];
+  const { plant, states, inputs } = balancePlant({ A, B, C: Matrix.zeros(0, n), D: Matrix.zeros(0, m), dt });
+  const { Q, order, modes } = splitControllable(plant.A, plant.B);
+  const free = withoutFixedModes(poles, modes, dt);
+  if (order === 0) return [() => Matrix.zeros(m, n)];
+  const V = order < n ? Q.sliceCols(0, order) : Matrix.identity(n);
+  const perState = states.map((scale) => 1 / scale);
+  const ways = [robustGain, placeBySchur].map((method) => () => {
+    const gain = method(V.tMul(plant.A.mul(V)), V.tMul(plant.B), free);
+    return gain?.mulT(V).scaleRows(inputs).scaleCols(perState);
+  });
+  // The Schur method's least gains depend on the units, and so does its accuracy.
+  return order === n ? [...ways, () => placeBySchur(A, B, poles)] : ways;
 }
 
 /**
@@ -65,28 +84,17 @@ function robustGain(A: Matrix, B: Matrix, poles: readonly Complex[]): Matrix | u
  * the rest. `dt` only sets the scale on which errors are compared.
  */
 export function placePoles(A: Matrix, B: Matrix, poles: readonly Complex[], dt = 0): Matrix {
-  const [n, m] = [B.rows, B.cols];
-  if (poles.length !== n) throw new RangeError(`${poles.length} poles for ${n} states`);
-  const { plant, states, inputs } = balancePlant({ A, B, C: Matrix.zeros(0, n), D: Matrix.zeros(0, m), dt });
-  const { Q, order, modes } = splitControllable(plant.A, plant.B);
-  const free = withoutFixedModes(poles, modes, dt);
-  if (order === 0) return Matrix.zeros(m, n);
-  const V = order < n ? Q.sliceCols(0, order) : Matrix.identity(n);
-  const onBalancedPair = (method: typeof robustGain) =>
-    method(V.tMul(plant.A.mul(V)), V.tMul(plant.B), free)
-      ?.mulT(V)
-      .scaleRows(inputs)
-      .scaleCols(states.map((scale) => 1 / scale));
-  const ways = [
-    () => (order === n ? robustGain(A, B, poles) : undefined),
-    () => onBalancedPair(robustGain),
-    () => onBalancedPair(placeBySchur),
-  ];
-  let best: { K: Matrix; error: number } | undefined;
-  for (const way of ways) {
-    const K = attempt(way);
-    const error = K && attempt(() => placementError(poles, eigenvalues(A.sub(B.mul(K))), dt));
-    if (K && error !== undefined && (!best || error < best.error)) best = { K, error };
+  if (poles.length !== A.rows) throw new RangeError(`${poles.length} poles for ${A.rows} states`);
+  const tried = (way: () => Matrix | undefined) =>
+    attempt(() => {
+      const K = way();
+      return K && { K, error: placementError(poles, eigenvalues(A.sub(B.mul(K))), dt) };
+    });
+  let best = tried(() => robustGain(A, B, poles));
+  if (best && best.error <= ACCURATE) return best.K;
+  for (const way of furtherWays(A, B, poles, dt)) {
+    const other = tried(way);
+    if (other && !(best && best.error <= other.error)) best = other;
     if (best && best.error <= ACCURATE) break;
   }
   if (!best) throw new NumericalError("the gain for these poles is beyond double precision");

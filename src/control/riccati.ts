@@ -20,7 +20,8 @@ function solveWithUnitWeights({ A, B, discrete }: RiccatiEquation): Candidate {
   return solveByDoubling({ A, B, Q: Matrix.identity(A.rows), R: Matrix.identity(B.cols), discrete });
 }
 
-function solveBalanced(equation: RiccatiEquation, stablePoles: StablePoles): RiccatiSolution {
+/** Tries the methods in turn on the balanced `equation`. The causes of a failure are sought in the `given` one. */
+function solveBalanced(equation: RiccatiEquation, given: RiccatiEquation, stablePoles: StablePoles): RiccatiSolution {
   const from = (start: () => Candidate) =>
     attempt(() => {
       const candidate = start();
@@ -28,7 +29,7 @@ function solveBalanced(equation: RiccatiEquation, stablePoles: StablePoles): Ric
     });
   let best = from(() => solveByDoubling(equation));
   if (best && best.error <= ACCURATE) return best;
-  requireStabilizable(equation.A, equation.B, Number(equation.discrete));
+  if (!best) requireStabilizable(given.A, given.B, Number(given.discrete));
   const { M, E } = riccatiPencil(equation);
   const form = qz(M, E);
   for (const start of [() => solveBySubspace(equation, form), () => solveWithUnitWeights(equation)]) {
@@ -36,7 +37,7 @@ function solveBalanced(equation: RiccatiEquation, stablePoles: StablePoles): Ric
     if (solution && solution.error < (best?.error ?? Infinity)) best = solution;
     if (best && best.error <= ACCURATE) break;
   }
-  return best && best.error <= USABLE ? best : refuseUnsolved(equation, form);
+  return best && best.error <= USABLE ? best : refuseUnsolved(given, form);
 }
 
 /**
@@ -46,13 +47,13 @@ function solveBalanced(equation: RiccatiEquation, stablePoles: StablePoles): Ric
  */
 export function solveRiccati(equation: RiccatiEquation): RiccatiSolution {
   const { A, B, discrete } = equation;
-  if (A.isEmpty) return { X: A, K: B.t(), poles: [], error: 0 };
+  if (A.isEmpty) return { X: A, K: B.t(), poles: [], error: 0, sensitivity: 0 };
   const units = balancingUnits(equation);
-  const given = inverseUnits(units);
-  const solution = solveBalanced(inUnits(equation, units), (K) => {
-    const loop = A.sub(B.mul(gainInUnits(K, given)));
+  const back = inverseUnits(units);
+  const solution = solveBalanced(inUnits(equation, units), equation, (K) => {
+    const loop = A.sub(B.mul(gainInUnits(K, back)));
     const poles = eigenvalues(loop);
     return unstableValues(poles, Number(discrete), roundingSlack(loop)).length === 0 ? poles : undefined;
   });
-  return { ...solution, ...candidateInUnits(solution, given) };
+  return { ...solution, ...candidateInUnits(solution, back) };
 }

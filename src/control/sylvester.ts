@@ -14,6 +14,7 @@ import {
   solveQuasiTriangular,
   Twofold,
 } from "../linalg/index.ts";
+import { Random } from "../numerics/random.ts";
 import { Refusal } from "../numerics/refusal.ts";
 import { describeValues } from "./spectrum.ts";
 
@@ -48,9 +49,14 @@ export interface Refined {
   readonly error: number;
 }
 
+/** A change of M such as rounding its entries makes. What it does to a solution measures the problem's conditioning. */
+export function roundingNoise(M: Matrix, random: Random): Matrix {
+  return M.map((entry) => entry * EPS * random.uniform(-1, 1));
+}
+
 const MAXIMUM_REFINEMENTS = 12;
 const SETTLED = 1e-11;
-/** Corrections that stay above this show an equation that is singular to working precision. */
+/** An error above this shows an equation that is singular to working precision. */
 const HOPELESS = 1e-2;
 
 /** The eigenvalues of A and B that come nearest to making the equation singular, and how near. */
@@ -74,7 +80,10 @@ function singularEquation(modes: Complex[], discrete: boolean): Refusal {
   );
 }
 
-/** Solves, then corrects by residuals in extra precision. The last correction is the estimate of the error. */
+/**
+ * Solves, then corrects by residuals in extra precision. The error is the last correction, or what rounding A and B
+ * does to X if that is more.
+ */
 export function refinedSylvester(
   A: Matrix,
   B: Matrix,
@@ -99,6 +108,10 @@ export function refinedSylvester(
     if (error > previous / 2) break;
     X = X.sub(correction);
   }
+  const random = new Random();
+  const [left, right] = [roundingNoise(A, random).mul(X), X.mul(roundingNoise(B, random))];
+  const drift = solveWithForms(a, b, discrete ? left.mul(B).add(A.mul(right)) : left.add(right), discrete);
+  error = Math.max(error, drift.norm() / (X.norm() || 1));
   if (error > HOPELESS) throw singularEquation(modes, discrete);
   return { X, error };
 }

@@ -52,14 +52,15 @@ describe.each(readData("riccati-index.json"))("$name", ({ name, n }) => {
 
 describe("the benchmark plants", () => {
   const plants = benchmarkPlants(130);
-  const causesOf = (tally) => Object.keys(tally).filter((code) => !["ok", "singular-descriptor"].includes(code));
 
-  it("get a regulator unless they are not stabilizable", () => {
-    expect(causesOf(sweep(lqr, plants, ({ plant }) => ({ plant, Q: 1, R: 1 })))).toEqual(["not-stabilizable"]);
-  });
-
-  it("get a Kalman filter unless they are not detectable", () => {
-    expect(causesOf(sweep(kalman, plants, ({ plant }) => ({ plant, Q: 1, R: 1 })))).toEqual(["not-detectable"]);
+  it.each([
+    ["regulator", lqr],
+    ["Kalman filter", kalman],
+  ])("all get a %s, in continuous time and sampled", (_, method) => {
+    const tally = sweep(method, plants, ({ plant }) => ({ plant, Q: 1, R: 1 }));
+    const small = plants.filter(({ n, plant }) => n <= 60 && !plant.dt);
+    const sampled = sweep(method, small, ({ plant }) => ({ plant, dt: 0.01, Q: 1, R: 1 }));
+    expect([Object.keys(tally), Object.keys(sampled)]).toEqual([["ok"], ["ok"]]);
   });
 
   it.each([
@@ -71,7 +72,6 @@ describe("the benchmark plants", () => {
       .map((entry) => ({ ...entry, poles: call(optimal, { plant: entry.plant, Q: 1, R: 1 }).body.result?.poles }))
       .filter(({ poles }) => poles);
     const tally = sweep(method, entries, ({ plant, poles }) => ({ plant, poles }));
-    console.log({ ...tally, ok: 0 });
     expect(tally.ok.length).toBe(entries.length);
   });
 });

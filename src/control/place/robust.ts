@@ -4,13 +4,13 @@ import {
   block,
   blockDiagonal,
   type Complex,
+  exchangeColumn,
   Householder,
   inverse,
   Matrix,
   orthogonalComplement,
   solveRight,
   solveUpper,
-  symmetricEigen,
 } from "../../linalg/index.ts";
 import { Random } from "../../numerics/random.ts";
 
@@ -23,6 +23,13 @@ interface Mode {
 const MAXIMUM_SWEEPS = 30;
 /** Sweeps end when one lengthens the eigenvectors' independent parts by less than this on average. */
 const LEAST_GAIN = 0.01;
+
+const QUARTER_TURN = Matrix.fromRows([
+  [0, 1],
+  [-1, 0],
+]);
+
+const widthOf = ({ pole }: Mode) => (pole.im === 0 ? 1 : 2);
 
 /** The x for which (A − λI)x lies in the range of B: those orthogonal to (A − λI)ᵀN, where N spans what B does not. */
 function admissibleBasis(AtN: Matrix, N: Matrix, { re, im }: Complex): Matrix {
@@ -37,44 +44,41 @@ function admissibleBasis(AtN: Matrix, N: Matrix, { re, im }: Complex): Matrix {
 }
 
 /** The eigenvector with these coordinates in the mode's basis, at unit length: one column, or Re x and Im x. */
-function eigenvector({ pole, basis }: Mode, coordinates: Matrix): Matrix {
-  const width = pole.im === 0 ? 1 : 2;
-  return new Matrix(basis.rows / width, width, basis.mul(coordinates).scale(1 / coordinates.norm()).data);
+function eigenvector(mode: Mode, coordinates: Matrix): Matrix {
+  const x = mode.basis.mul(coordinates.scale(1 / coordinates.norm()));
+  return new Matrix(x.rows / widthOf(mode), widthOf(mode), x.data);
 }
 
 /** The admissible columns V with the largest |det(YV)|, where Y holds the mode's rows of X⁻¹. */
 function bestEigenvector(mode: Mode, Y: Matrix): Matrix {
   const { basis } = mode;
-  if (Y.rows === 1) return eigenvector(mode, Y.mul(basis).t());
-  const [re, im] = [Y.mul(basis.sliceRows(0, Y.cols)), Y.mul(basis.sliceRows(Y.cols))];
-  const determinant = re.tMul(QUARTER_TURN.mul(im)).symmetricPart();
-  const { values, vectors } = symmetricEigen(determinant);
-  const dominant = -values[0] > values[values.length - 1] ? 0 : values.length - 1;
-  return eigenvector(mode, vectors.sliceCols(dominant, dominant + 1));
+  if (Y.rows === 1) return eigenvector(mode, basis.tMul(Y.t()));
+  // With y = y₁ + jy₂, 4·det(YV) = |ȳx|² − |yx|². The coordinates a and b make these |a·z|² and |b·z|², up to a phase.
+  const [y1, y2] = [Y.getRow(0), Y.getRow(1)];
+  const negated = y2.map((entry) => -entry);
+  const vectors = [y1.concat(y2), y1.concat(negated), y2.concat(y1)];
+  const [a, b, jb] = vectors.map((vector) => basis.tMul(Matrix.column(vector)));
+  const [aa, bb, re, im] = [a.dot(a), b.dot(b), a.dot(b), a.dot(jb)];
+  const root = (aa + bb) / 2 + Math.sqrt(Math.max(0, ((aa + bb) / 2) ** 2 - re ** 2 - im ** 2));
+  const overlap = Math.hypot(re, im);
+  const aligned = overlap > 0 ? b.scale(re / overlap).add(jb, im / overlap) : b;
+  return eigenvector(mode, aa >= bb ? a.add(aligned, -overlap / root) : aligned.add(a, -overlap / root));
 }
-
-const QUARTER_TURN = Matrix.fromRows([
-  [0, 1],
-  [-1, 0],
-]);
 
 /** Replaces each mode's columns of X in turn, keeping X⁻¹ up to date. Gives the logarithm of the determinant's growth. */
 function sweep(X: Matrix, modes: readonly Mode[]): number {
-  let [Y, at, growth] = [inverse(X), 0, 0];
+  const Y = inverse(X);
+  let [at, growth] = [0, 0];
   for (const mode of modes) {
-    const width = mode.pole.im === 0 ? 1 : 2;
-    const rows = Y.sliceRows(at, at + width);
-    const columns = bestEigenvector(mode, rows);
-    const image = Y.mul(columns);
-    const pivot = image.sliceRows(at, at + width);
-    const determinant =
-      width === 1 ? pivot.get(0, 0) : pivot.get(0, 0) * pivot.get(1, 1) - pivot.get(0, 1) * pivot.get(1, 0);
-    const adjugate = width === 1 ? Matrix.identity(1) : pivot.neg().shift(pivot.trace());
-    const newRows = adjugate.scale(1 / determinant).mul(rows);
-    Y = Y.sub(image.mul(newRows)).setBlock(at, 0, newRows);
-    X.setBlock(0, at, columns);
-    growth += Math.log(Math.abs(determinant));
-    at += width;
+    const rows = Y.sliceRows(at, at + widthOf(mode));
+    let V = bestEigenvector(mode, rows);
+    if (V.cols === 2) {
+      // Any phase of x will do. This one gives the first exchange its largest pivot.
+      const [re, im] = rows.mul(V).getRow(0);
+      V = V.mul(QUARTER_TURN.scale(-im).shift(re)).scale(1 / Math.hypot(re, im));
+    }
+    X.setBlock(0, at, V);
+    for (let j = 0; j < V.cols; j++) growth += Math.log(Math.abs(exchangeColumn(Y, at++, V.sliceCols(j, j + 1))));
   }
   return growth;
 }

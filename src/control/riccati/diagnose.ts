@@ -6,6 +6,7 @@ import {
   EPS,
   eigenvalues,
   largest,
+  Matrix,
   orderSchur,
   type Qz,
   quotient,
@@ -14,6 +15,7 @@ import {
   sum,
 } from "../../linalg/index.ts";
 import { Refusal } from "../../numerics/refusal.ts";
+import { balancePlant } from "../balance.ts";
 import { refuseModes } from "../controllability.ts";
 import { describeValues } from "../spectrum.ts";
 import { roundingSlack, stabilityMargin, unstableValues } from "../stability.ts";
@@ -26,10 +28,12 @@ const WEAK_COUPLING = 1e-10;
  * The modes that are not stable and that the input all but misses. They are split from the stable ones first, since a
  * long staircase can lose sight of an uncontrollable mode.
  */
-function barelyReachedModes({ A, B, discrete }: RiccatiEquation): Complex[] {
-  const [dt, slack] = [Number(discrete), 100 * roundingSlack(A)];
+function barelyReachedModes(equation: RiccatiEquation): Complex[] {
+  const [n, m, dt] = [equation.B.rows, equation.B.cols, Number(equation.discrete)];
+  const { A, B } = balancePlant({ ...equation, C: Matrix.zeros(0, n), D: Matrix.zeros(0, m), dt }).plant;
+  const slack = 100 * roundingSlack(A);
   const { T, U, count } = orderSchur(schur(A), (value) => stabilityMargin(value, dt) > slack);
-  const rest = T.slice(count, A.rows, count, A.rows);
+  const rest = T.slice(count, n, count, n);
   const size = rest.norm() || 1;
   const inputs = U.sliceCols(count).tMul(B.scale(size / (B.norm() || 1)));
   const { Q, steps } = staircase(rest, inputs, { tolerance: WEAK_COUPLING, scale: size });
@@ -50,21 +54,21 @@ function isSingular({ S, T, values }: Qz): boolean {
   return values.some(({ alpha, beta }) => cAbs(alpha) <= noiseS && Math.abs(beta) <= noiseT);
 }
 
-/** Refuses with the cause, for a balanced equation that no method solved. `form` is that of its pencil. */
+/** Refuses with the cause, for an equation that no method solved. `form` is that of its balanced pencil. */
 export function refuseUnsolved(equation: RiccatiEquation, form: Qz): never {
   refuseModes("not-stabilizable", attempt(() => barelyReachedModes(equation)) ?? []);
-  if (equation.discrete && isSingular(form)) {
-    throw new Refusal(
-      "no-stabilizing-solution",
-      "Some combination of the inputs costs nothing, now or later, so the gain is not determined. Give it a weight in R.",
-    );
-  }
   const modes = boundaryValues(form, equation.discrete);
   if (modes.length > 0) {
     throw new Refusal(
       "no-stabilizing-solution",
-      `The optimal loop would keep poles on the stability boundary, or too near it to tell, at ${describeValues(modes)}. Usually Q leaves out a mode there: add to Q so that it covers every such mode.`,
+      `The optimal loop would keep poles on the stability boundary, or too near it to tell, at ${describeValues(modes)}. Usually Q leaves out a mode there, or Q and R are too many decades apart: let Q cover every such mode.`,
       { evidence: { modes } },
+    );
+  }
+  if (equation.discrete && isSingular(form)) {
+    throw new Refusal(
+      "no-stabilizing-solution",
+      "Some combination of the inputs costs nothing, now or later, so the gain is not determined. Give it a weight in R.",
     );
   }
   throw new Refusal(

@@ -1,5 +1,5 @@
-// The structure-preserving doubling algorithm (Chu, Fan, Lin and Wang, 2004; Chu, Fan and Lin, 2005).
-import { block, hcat, inverse, lu, type Matrix, NumericalError, solve } from "../../linalg/index.ts";
+// Brings either equation to the form that doubling solves (Chu, Fan and Lin, 2005).
+import { block, inverse, lu, type Matrix, solve, solveByDoublingSteps } from "../../linalg/index.ts";
 import { type Candidate, type RiccatiEquation, withGain } from "./equation.ts";
 
 /** X = H + EᵀX(I + GX)⁻¹E; or, before the Cayley transform, EᵀX + XE − XGX + H = 0. */
@@ -8,11 +8,6 @@ interface StandardForm {
   readonly G: Matrix;
   readonly H: Matrix;
 }
-
-/** Step k covers a horizon of 2ᵏ samples, so this reaches poles as near to the boundary as rounding allows. */
-const MAXIMUM_STEPS = 50;
-/** What is left of X after a step is at most ‖E‖² of it. */
-const VANISHED = 1e-8;
 
 function withoutCrossTerm({ A, B, Q, R, S }: RiccatiEquation): StandardForm {
   const G = B.mul(solve(R, B.t()));
@@ -35,22 +30,9 @@ function cayleyTransform({ E, G, H }: StandardForm): StandardForm {
   return { E: W.slice(0, n, 0, n).neg().shift(1), G: W.slice(0, n, n, 2 * n), H: W.slice(n, 2 * n, 0, n) };
 }
 
-function double({ E, G, H }: StandardForm): Matrix {
-  const n = E.rows;
-  for (let step = 0; step < MAXIMUM_STEPS; step++) {
-    const solved = solve(G.mul(H).shift(1), hcat(E, G));
-    const V = solved.sliceCols(0, n);
-    H = H.add(E.tMul(H.mul(V))).symmetricPart();
-    const squared = E.mul(V);
-    if (squared.norm() <= VANISHED) return H;
-    G = G.add(E.mul(solved.sliceCols(n)).mulT(E)).symmetricPart();
-    E = squared;
-  }
-  throw new NumericalError("the doubling iteration did not converge");
-}
-
 /** Fast, being products and LU solves alone; but it needs R invertible, and Q to see every unstable mode. */
 export function solveByDoubling(equation: RiccatiEquation): Candidate {
   const form = withoutCrossTerm(equation);
-  return withGain(equation, double(equation.discrete ? form : cayleyTransform(form)));
+  const { E, G, H } = equation.discrete ? form : cayleyTransform(form);
+  return withGain(equation, solveByDoublingSteps(E, G, H));
 }

@@ -24,6 +24,8 @@ export interface RiccatiSolution extends Candidate {
   readonly poles: Complex[];
   /** An estimate of the relative error of X and K, in balanced units. */
   readonly error: number;
+  /** An estimate of how far, relatively, the rounding of the data moves X; 0 where X is proved to be well conditioned. */
+  readonly sensitivity: number;
 }
 
 /** K = R⁻¹(BᵀX + Sᵀ), or (R + BᵀXB)⁻¹(BᵀXA + Sᵀ). */

@@ -1,13 +1,15 @@
 // Turns a candidate into a solution whose error is known.
 import { type Complex, cholesky, EPS, lu, type Matrix, smallest, Twofold } from "../../linalg/index.ts";
+import { Random } from "../../numerics/random.ts";
 import { stabilityMargin } from "../stability.ts";
-import { balancedSchur, solveWithForms, transposedSchur } from "../sylvester.ts";
+import { balancedSchur, roundingNoise, solveWithForms, transposedSchur } from "../sylvester.ts";
 import { type Candidate, loopWeight, type RiccatiEquation, type RiccatiSolution } from "./equation.ts";
 
 /** A candidate that is proved to be this accurate is not refined. */
 const PROVED = 1e-9;
 const SETTLED = 1e-10;
-const MAXIMUM_STEPS = 60;
+/** A step takes seconds at n = 1000, so large equations get fewer. */
+const maximumSteps = (n: number) => (n <= 600 ? 60 : 20);
 /** So many steps in a row without a smaller correction show that rounding has taken over. */
 const PATIENCE = 4;
 
@@ -18,7 +20,7 @@ const leastMargin = (poles: Complex[], discrete: boolean) =>
   smallest(poles.map((pole) => stabilityMargin(pole, Number(discrete))));
 
 /**
- * The candidate as it is, if one Cholesky factorization bounds its error. With F = A − BK stable, the error and X
+ * The candidate as it is, if Cholesky factorizations bound its error. With F = A − BK stable, the error and X
  * solve the same Lyapunov equation, for the residual and for the loop's weight W. So a residual within ±ηW leaves an
  * error within ±ηX.
  */
@@ -33,13 +35,13 @@ export function certify(
   const XF = X.mul(F);
   const residual = discrete ? F.tMul(XF).sub(X).add(W) : W.add(XF.symmetricPart(), 2);
   const rounding = EPS * (W.norm() + X.norm() * (discrete ? 1 + F.maxAbs() ** 2 : F.maxAbs()));
-  const allowance = (residual.norm() + rounding) / PROVED;
-  if (!cholesky(W.shift(-allowance))) return undefined;
+  const allowance = W.scale(PROVED).shift(-rounding);
+  if (!cholesky(allowance.add(residual)) || !cholesky(allowance.sub(residual))) return undefined;
   // The gain is as good as X only if the matrix that it is solved from is far from singular.
   const curvature = discrete ? R.add(B.tMul(X.mul(B))) : R;
   if (R.rows > 1 && !cholesky(curvature.shift((-EPS / PROVED) * curvature.norm()))) return undefined;
   const poles = stablePoles(K);
-  return poles && { X, K, poles, error: PROVED };
+  return poles && { X, K, poles, error: PROVED, sensitivity: 0 };
 }
 
 const closedLoop = ({ A, B }: RiccatiEquation, K: Matrix) => new Twofold(A).sub(new Twofold(B).mul(K));
@@ -66,6 +68,13 @@ function preciseGain(equation: RiccatiEquation, X: Twofold, K: Matrix): Matrix {
   return corrected(corrected(K));
 }
 
+/** What a rounding of A, B and Q adds to the residual, to first order. */
+function residualOfRounding({ A, B, Q, discrete }: RiccatiEquation, { X, K }: Candidate): Matrix {
+  const random = new Random();
+  const change = X.mul(roundingNoise(A, random).sub(roundingNoise(B, random).mul(K)));
+  return roundingNoise(Q, random).add(discrete ? A.sub(B.mul(K)).tMul(change) : change, 2);
+}
+
 /** The size of a change, relative to the matrix; or to `scale` times √ε, where the matrix is all but zero. */
 const relativeChange = (change: Matrix, M: Matrix, scale: number) =>
   change.norm() / (Math.max(M.norm(), Math.sqrt(EPS) * scale) || 1);
@@ -82,17 +91,19 @@ export function refine(
 ): RiccatiSolution | undefined {
   const { Q, discrete } = equation;
   let [X, K] = [new Twofold(start.X), start.K];
-  for (let step = 0, least = Infinity, idle = 0; step < MAXIMUM_STEPS; step++) {
+  for (let step = 0, least = Infinity, idle = 0; step < maximumSteps(Q.rows); step++) {
     const F = closedLoop(equation, K);
     const form = balancedSchur(F.high);
     const margin = leastMargin(form.values, discrete);
     if (!(margin > 0)) return undefined;
-    const residual = preciseResidual(equation, F, X, K);
-    const correction = solveWithForms(transposedSchur(form), form, residual, discrete).symmetricPart();
+    const responseTo = (residual: Matrix) =>
+      solveWithForms(transposedSchur(form), form, residual, discrete).symmetricPart();
+    const correction = responseTo(preciseResidual(equation, F, X, K));
     X = X.sub(correction);
     const gain = preciseGain(equation, X, K);
+    const scale = Q.norm() / (discrete ? 1 : F.high.norm());
     const error = Math.max(
-      relativeChange(correction, X.high, Q.norm() / (discrete ? 1 : F.high.norm())),
+      relativeChange(correction, X.high, scale),
       relativeChange(gain.sub(K), gain, equation.S ? equation.S.norm() : 0),
     );
     K = gain;
@@ -101,7 +112,9 @@ export function refine(
     if (error > SETTLED && idle < PATIENCE) continue;
     const poles = stablePoles(K);
     if (!poles) return undefined;
-    if (leastMargin(poles, discrete) > 0.9 * margin) return { X: X.high, K, poles, error };
+    if (leastMargin(poles, discrete) <= 0.9 * margin) continue;
+    const drift = responseTo(residualOfRounding(equation, { X: X.high, K }));
+    return { X: X.high, K, poles, error, sensitivity: relativeChange(drift, X.high, scale) };
   }
   return undefined;
 }

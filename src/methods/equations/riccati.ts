@@ -64,9 +64,9 @@ export const riccati = defineMethod({
     return { A, B, Q, R, S: fields.S && shaped(fields.S, "/S", B), discrete };
   },
   design: (equation, { warn }) => {
-    const { X, K, poles, error } = solveRiccati(equation);
-    warnOfRiccati(warn, error, poles, equation.discrete);
-    return { X, K, poles };
+    const solution = solveRiccati(equation);
+    warnOfRiccati(warn, solution, equation.discrete);
+    return { X: solution.X, K: solution.K, poles: solution.poles };
   },
   verify: (equation, result) => stabilizingChecks(equation, result, result.poles),
 });

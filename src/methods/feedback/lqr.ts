@@ -52,12 +52,12 @@ export const lqr = defineMethod({
     return { plant, Q, R, N: fields.N && shaped(fields.N, "/N", plant.B) };
   },
   design: ({ plant, Q, R, N }, { warn }) => {
-    const { K, X, poles, error } = lqrGain(plant, Q, R, N);
-    warnOfRiccati(warn, error, poles, plant.dt > 0);
+    const solution = lqrGain(plant, Q, R, N);
+    warnOfRiccati(warn, solution, plant.dt > 0);
     if (N && !isDefinite(jointWeight({ Q, R, S: N }), "semidefinite")) {
       warn("indefinite-cost", "[Q, N; Nᵀ, R] is indefinite, so the cost can be negative. Check the size of N.");
     }
-    return { K, P: X, poles };
+    return { K: solution.K, P: solution.X, poles: solution.poles };
   },
   verify: ({ plant: { A, B, dt }, Q, R, N }, { K, P, poles }) =>
     stabilizingChecks({ A, B, Q, R, S: N, discrete: dt > 0 }, { X: P, K }, poles),

@@ -79,9 +79,9 @@ export const kalman = defineMethod({
     return { plant, noise: { Q: G.mul(Q).mulT(G).symmetricPart(), R, S: N && G.mul(N) } };
   },
   design: ({ plant, noise }, { warn }) => {
-    const { error, ...gains } = kalmanGain(plant, noise);
-    warnOfRiccati(warn, error, gains.poles, plant.dt > 0);
-    return { ...gains, observer: observerPlant(plant, gains.L) };
+    const { L, M, P, ...quality } = kalmanGain(plant, noise);
+    warnOfRiccati(warn, quality, plant.dt > 0);
+    return { L, M, P, poles: quality.poles, observer: observerPlant(plant, L) };
   },
   verify: ({ plant, noise }, { L, M, P, poles, observer }) => [
     ...stabilizingChecks(filterEquation(plant, noise), { X: P, K: L.t() }, poles),

@@ -52,6 +52,17 @@ describe("equations/lyapunov", () => {
     });
   });
 
+  it("warns where the rounding of the data moves X", () => {
+    const { warnings } = answer(lyapunov, {
+      A: [
+        [-1, 1],
+        [1, -1 - 1e-11],
+      ],
+      Q: 1,
+    });
+    expect(warnings.map(({ code }) => code)).toEqual(["ill-conditioned"]);
+  });
+
   it("names a Q that is not symmetric", () => {
     expect(
       refusal(lyapunov, {

@@ -1,5 +1,4 @@
 import { describe, expect, it } from "vitest";
-import { warnIfInaccurate } from "../../../src/contract/equation.ts";
 import { complex, Matrix } from "../../../src/linalg/index.ts";
 import { riccati } from "../../../src/methods/equations/riccati.ts";
 import { expectNear, expectSpectrum } from "../../support/matchers.ts";
@@ -106,10 +105,13 @@ describe("equations/riccati", () => {
     expect(warnings.map(({ code }) => code)).toEqual(["barely-stable"]);
   });
 
-  it("tells a large error estimate", () => {
-    const messages = [];
-    for (const error of [1e-12, 3e-5]) warnIfInaccurate((code, message) => messages.push(`${code} ${message}`), error);
-    expect(messages).toEqual([expect.stringMatching(/^ill-conditioned .*3e-5/)]);
+  it("warns where the rounding of the data moves X, though the residual is small", () => {
+    const A = [
+      [-1, 1],
+      [1, -1 - 1e-11],
+    ];
+    const { warnings } = answer(riccati, { A, B: [1, -1], Q: 1, R: 1e30 });
+    expect(warnings.map(({ code }) => code)).toContain("ill-conditioned");
   });
 
   it("fails a check for each spoilt field, and for the solution that does not stabilize", () => {

@@ -15,7 +15,7 @@ describe("feedback/place", () => {
     forRandom(40, (random) => {
       const [n, m] = [1 + random.integer(6), 1 + random.integer(4)];
       const plant = inOtherUnits(random, randomPlant(random, { n, m }), 5, true);
-      const poles = eigenvalues(random.matrix(n).shift(-4));
+      const poles = eigenvalues(random.matrix(n).shift(-1));
       expectSpectrum(eigenvalues(loopOf(plant, answer(place, { plant, poles }).result.K)), poles, 1e-6);
     });
   });
