@@ -2,7 +2,7 @@ import { type Complex, complex, cScale } from "./complex.ts";
 import type { ComplexMatrix } from "./complex-matrix.ts";
 import { readSpectrum, unpackVectors } from "./eigen.ts";
 import { NumericalError } from "./errors.ts";
-import type { Matrix } from "./matrix.ts";
+import { Matrix } from "./matrix.ts";
 import { powerOfTwo } from "./vector.ts";
 import { expectRows, orderOf, readMatrix } from "./wasm/transfer.ts";
 import { expectConverged, type Pointer, WORK, type Workspace, withWorkspace } from "./wasm/workspace.ts";
@@ -26,6 +26,21 @@ export interface Qz {
   readonly values: PencilValue[];
 }
 
+/**
+ * The conjugate pair of the 2 × 2 blocks at i. This LAPACK can scale such a pair's alpha and beta down together, to
+ * 0/0 at worst, which reads as a singular pencil.
+ */
+function blockPair(S: Matrix, T: Matrix, i: number): PencilValue[] | undefined {
+  const [t11, t12, t22] = [T.get(i, i), T.get(i, i + 1), T.get(i + 1, i + 1)];
+  const beta = Math.sqrt(Math.abs(t11)) * Math.sqrt(Math.abs(t22));
+  // [a b; c d] = beta·T⁻¹S
+  const [c, d] = [i, i + 1].map((j) => S.get(i + 1, j) * (beta / t22));
+  const [a, b] = [c, d].map((below, k) => (beta * S.get(i, i + k) - t12 * below) / t11);
+  const discriminant = ((a - d) / 2) ** 2 + b * c;
+  if (!(discriminant < 0)) return undefined;
+  return [1, -1].map((sign) => ({ alpha: complex((a + d) / 2, sign * Math.sqrt(-discriminant)), beta }));
+}
+
 /** A pencil in WASM memory with both matrices at unit norm: reordering goes silently wrong when they are far apart. */
 function writePencil(space: Workspace, A: Matrix, E: Matrix) {
   const n = orderOf(A);
@@ -35,7 +50,13 @@ function writePencil(space: Workspace, A: Matrix, E: Matrix) {
   const [re, im, beta] = [space.reals(n), space.reals(n), space.reals(n)];
   const values = (): PencilValue[] => {
     const betas = space.readReals(beta, n);
-    return readSpectrum(space, re, im, n).map((alpha, i) => ({ alpha: cScale(alpha, sizeA), beta: betas[i] * sizeE }));
+    const found = readSpectrum(space, re, im, n).map((alpha, i) => ({ alpha, beta: betas[i] }));
+    const [S, T] = [a, e].map((pointer) => new Matrix(n, n, space.view(pointer, n * n)));
+    for (let i = 0; i + 1 < n; i++) {
+      const pair = S.get(i + 1, i) !== 0 && blockPair(S, T, i);
+      if (pair) found.splice(i++, 2, ...pair);
+    }
+    return found.map(({ alpha, beta }) => ({ alpha: cScale(alpha, sizeA), beta: beta * sizeE }));
   };
   const form = (q: Pointer, z: Pointer): Qz => {
     const [S, T, Q, Z] = [a, e, q, z].map((pointer) => readMatrix(space, pointer, n, n));
