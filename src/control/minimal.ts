@@ -1,7 +1,16 @@
-import { type Complex, EPS, eigenvalues } from "../linalg/index.ts";
+import {
+  type Complex,
+  cDistance,
+  complex,
+  defaultTolerance,
+  EPS,
+  eigenvalues,
+  exactReachableBasis,
+  orthogonalComplement,
+} from "../linalg/index.ts";
 import { balancePlant, rescale } from "./balance.ts";
 import { splitControllable } from "./controllability.ts";
-import { normwiseEvaluator, probePoints } from "./frequency.ts";
+import { normwiseEvaluator, probePointsOf } from "./frequency.ts";
 import { dual, type Plant, project } from "./plant.ts";
 
 export interface MinimalRealization {
@@ -12,24 +21,58 @@ export interface MinimalRealization {
   readonly unobservable: Complex[];
 }
 
-function controllablePart(plant: Plant, tolerance?: number): { plant: Plant; modes: Complex[] } {
-  const { Q, order, modes } = splitControllable(plant.A, plant.B, tolerance);
-  return { plant: modes.length === 0 ? plant : project(plant, Q.sliceCols(0, order)), modes };
+/** The controllable part of a plant, and the modes of the rest. */
+type Splitter = (plant: Plant) => { plant: Plant; modes: Complex[] };
+
+function byStaircase(tolerance?: number): Splitter {
+  return (plant) => {
+    const { Q, order, modes } = splitControllable(plant.A, plant.B, tolerance);
+    return { plant: modes.length === 0 ? plant : project(plant, Q.sliceCols(0, order)), modes };
+  };
 }
 
-function reduce(balanced: Plant, tolerance?: number): MinimalRealization {
-  const reached = controllablePart(balanced, tolerance);
-  const seen = controllablePart(dual(reached.plant), tolerance);
+function reduce(balanced: Plant, controllablePart: Splitter): MinimalRealization {
+  const reached = controllablePart(balanced);
+  const seen = controllablePart(dual(reached.plant));
   return { plant: dual(seen.plant), uncontrollable: reached.modes, unobservable: seen.modes };
 }
 
 /** A mode that is faint beside the plant's norm can still carry the response, where the rest of it is small. */
 function keepsResponse(whole: Plant, reduced: Plant): boolean {
   const [before, after] = [normwiseEvaluator(whole), normwiseEvaluator(reduced)];
-  return probePoints(eigenvalues(whole.A), whole.dt, 3).every((s) => {
+  return probePointsOf(whole).every((s) => {
     const [a, b] = [before(s), after(s)];
     return a.value.sub(b.value).norm() <= 1e-9 * a.value.norm() + a.error.add(b.error).norm();
   });
+}
+
+/** The largest order at which exact arithmetic is tried. */
+const EXACT_ORDERS = 100;
+
+function exactlyControllablePart(plant: Plant): { plant: Plant; modes: Complex[] } {
+  const { A, B, C } = plant;
+  const exact = exactReachableBasis(A, B);
+  if (!exact) return { plant, modes: [] };
+  const { V, pivots } = exact;
+  const rest = orthogonalComplement(V);
+  const part = { ...plant, A: A.pickRows(pivots).mul(V), B: B.pickRows(pivots), C: C.mul(V) };
+  return { plant: part, modes: eigenvalues(rest.tMul(A.mul(rest))) };
+}
+
+/**
+ * A pole and a zero within rounding of s = 0 or z = 1 set the steady-state gain by their ratio, however close they
+ * are. So where the data hide another steady mode exactly, and such a pair is all that exact arithmetic leaves, it stays.
+ */
+function withSteadyStatePairs(balanced: Plant, reduced: MinimalRealization): MinimalRealization {
+  const n = balanced.A.rows;
+  const slack = defaultTolerance(n) * balanced.A.norm1();
+  const removed = ({ uncontrollable, unobservable }: MinimalRealization) => [...uncontrollable, ...unobservable];
+  const isSteady = (mode: Complex) => cDistance(mode, complex(balanced.dt > 0 ? 1 : 0)) <= slack;
+  if (n > EXACT_ORDERS || !removed(reduced).some(isSteady)) return reduced;
+  const exact = reduce(balanced, exactlyControllablePart);
+  const others = (form: MinimalRealization) => removed(form).filter((mode) => !isSteady(mode)).length;
+  const keepsPair = exact.plant.A.rows > reduced.plant.A.rows && others(exact) === others(reduced);
+  return keepsPair && removed(exact).some(isSteady) ? exact : reduced;
 }
 
 /**
@@ -39,9 +82,10 @@ function keepsResponse(whole: Plant, reduced: Plant): boolean {
 export function minimalRealization(given: Plant, tolerance?: number): MinimalRealization {
   const { plant: balanced, inputs, outputs } = balancePlant(given);
   const isWhole = ({ plant }: MinimalRealization) => plant.A.rows === given.A.rows;
-  let reduced = reduce(balanced, tolerance);
-  if (!isWhole(reduced) && tolerance === undefined && !keepsResponse(balanced, reduced.plant)) {
-    reduced = reduce(balanced, EPS);
+  let reduced = reduce(balanced, byStaircase(tolerance));
+  if (!isWhole(reduced) && tolerance === undefined) {
+    const isFaithful = keepsResponse(balanced, reduced.plant);
+    reduced = isFaithful ? withSteadyStatePairs(balanced, reduced) : reduce(balanced, byStaircase(EPS));
   }
   if (isWhole(reduced)) return { ...reduced, plant: given };
   const reciprocals = (scales: number[]) => scales.map((scale) => 1 / scale);

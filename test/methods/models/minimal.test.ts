@@ -1,4 +1,6 @@
 import { expect, it } from "vitest";
+import { series } from "../../../src/control/connect.ts";
+import { realize } from "../../../src/control/realize.ts";
 import { transferMatrix } from "../../../src/control/transfer.ts";
 import { complex, Matrix } from "../../../src/linalg/index.ts";
 import { minimal } from "../../../src/methods/models/minimal.ts";
@@ -73,6 +75,19 @@ it("reduces a plant with no path from input to output to its feedthrough", () =>
   });
   expect(result.order).toBe(0);
   expect(answer(minimal, { plant: result.plant }).result.plant.D.toRows()).toEqual([[3]]);
+});
+
+it("cancels an integrator against a washout, exactly or in disguise", () => {
+  const [integrator, washout] = [
+    [[1], [1, 0]],
+    [
+      [1, 0],
+      [1, 3],
+    ],
+  ].map(([num, den]) => realize({ num: [[num]], den: [[den]], dt: 0 }));
+  const plant = series(washout, integrator);
+  expect(answer(minimal, { plant }).result.order).toBe(1);
+  forRandom(5, (random) => expect(answer(minimal, { plant: disguised(random, plant) }).result.order).toBe(1));
 });
 
 it("sees a spoiled result", () => {

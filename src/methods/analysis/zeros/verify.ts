@@ -1,7 +1,7 @@
 import { atMost, type Check, equals, stableCheck } from "../../../contract/index.ts";
 import { rankDropCheck, rootsCheck, uncontrollableCheck } from "../../../contract/zero-checks.ts";
 import { balancePlant } from "../../../control/balance.ts";
-import { normwiseEvaluator, probePoints } from "../../../control/frequency.ts";
+import { normwiseEvaluator, probePointsOf } from "../../../control/frequency.ts";
 import { dual, type Plant, sizesOf, systemMatrix } from "../../../control/plant.ts";
 import { unstableValues } from "../../../control/stability.ts";
 import {
@@ -36,9 +36,9 @@ function directionResidual(given: Plant, { zeros, zeroDirections }: Result): num
 }
 
 /** The singular value after the normal rank's last, of the transfer matrix at a point, over its rounding error. */
-function excessRank(given: Plant, { poles, normalRank }: Result): number {
+function excessRank(given: Plant, { normalRank }: Result): number {
   const { plant } = balancePlant(given);
-  const { value, error } = normwiseEvaluator(plant)(probePoints(poles, plant.dt, 1)[0]);
+  const { value, error } = normwiseEvaluator(plant)(probePointsOf(plant)[1]);
   const excess = complexSingularValues(value)[normalRank];
   return excess === 0 ? 0 : excess / (value.norm() + error.norm() / 1e-8);
 }
