@@ -1,5 +1,7 @@
 // On small problems the checks take their spectra from other code than LAPACK, so that a fault there cannot certify
-// itself. Where that code does not apply, or reaches the cap of its iteration, LAPACK answers.
+// itself. That code is ml-matrix, except for unsymmetric eigenvalues: its QR iteration has no cap, and cycles for
+// ever on some small integer matrices. Where neither applies, LAPACK answers.
+import { EigenvalueDecomposition, SingularValueDecomposition } from "ml-matrix";
 import {
   type Complex,
   complex,
@@ -11,14 +13,14 @@ import {
   singularValues,
   symmetricEigenvalues,
 } from "../linalg/index.ts";
-import { francisEigenvalues, jacobiEigenvalues, jacobiSingularValues } from "../numerics/small-spectra.ts";
+import { francisEigenvalues } from "../numerics/francis.ts";
 
 /** The largest order that gets a second opinion. */
 const SMALL = 12;
 
 /** Is A small and finite, with no entries so far below the largest that their products would underflow? */
 function isSuitable(A: Matrix): boolean {
-  const floor = 1e-60 * A.maxAbs();
+  const floor = 1e-30 * A.maxAbs();
   return Math.max(A.rows, A.cols) <= SMALL && floor > 0 && A.data.every((x) => x === 0 || Math.abs(x) > floor);
 }
 
@@ -43,10 +45,14 @@ export function independentEigenvalues(A: Matrix): Complex[] {
 
 /** Rising. */
 export function independentSymmetricEigenvalues(A: Matrix): number[] {
-  return atUnitSize(A, (unit) => jacobiEigenvalues(unit.symmetricPart()), times) ?? symmetricEigenvalues(A);
+  const compute = (unit: Matrix) =>
+    new EigenvalueDecomposition(unit.symmetricPart().toRows(), { assumeSymmetric: true }).realEigenvalues;
+  return atUnitSize(A, compute, times) ?? symmetricEigenvalues(A);
 }
 
 /** Falling. */
 export function independentSingularValues(A: Matrix): number[] {
-  return atUnitSize(A, jacobiSingularValues, times) ?? singularValues(A);
+  const options = { computeLeftSingularVectors: false, computeRightSingularVectors: false };
+  const compute = (unit: Matrix) => new SingularValueDecomposition(unit.toRows(), options).diagonal;
+  return atUnitSize(A.rows >= A.cols ? A : A.t(), compute, times) ?? singularValues(A);
 }

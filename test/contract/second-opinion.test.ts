@@ -15,8 +15,8 @@ import {
   sum,
   symmetricEigenvalues,
 } from "../../src/linalg/index.ts";
+import { francisEigenvalues } from "../../src/numerics/francis.ts";
 import { Random } from "../../src/numerics/random.ts";
-import { francisEigenvalues, jacobiEigenvalues, jacobiSingularValues } from "../../src/numerics/small-spectra.ts";
 import { expectRounding, testFamilies } from "../linalg/families.ts";
 import { expectSpectrum } from "../support/matchers.ts";
 
@@ -76,9 +76,7 @@ test("ordinary matrices are answered without LAPACK", () => {
   const random = new Random(1);
   for (const n of range(1, 13)) {
     const A = random.matrix(n);
-    for (const values of [francisEigenvalues(A), jacobiEigenvalues(A.symmetricPart()), jacobiSingularValues(A)]) {
-      expect(values).toHaveLength(n);
-    }
+    expect(francisEigenvalues(A)).toHaveLength(n);
     const roots = range(n).map((k) => complex(Math.cos((2 * Math.PI * k) / n), Math.sin((2 * Math.PI * k) / n)));
     expectSpectrum(francisEigenvalues(Matrix.build(n, n, (i, j) => Number(i === (j + 1) % n))), roots, 1e-14);
   }
@@ -90,7 +88,5 @@ test("what is not finite is refused, and stops the iterations at their caps", ()
       expect(() => compute(Matrix.identity(3, poison))).toThrow(NumericalError);
     }
   }
-  for (const compute of [francisEigenvalues, jacobiEigenvalues, jacobiSingularValues]) {
-    expect(compute(Matrix.zeros(3).scale(Number.NaN))).toBeUndefined();
-  }
+  expect(francisEigenvalues(Matrix.zeros(3).scale(Number.NaN))).toBeUndefined();
 });

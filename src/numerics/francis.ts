@@ -1,68 +1,8 @@
-// Eigenvalues and singular values of small matrices in plain arithmetic, sharing no code with LAPACK or its kernels.
-// The entries must be near 1 at most, and their squares must not underflow. Every iteration has a cap, at which the
-// answer is `undefined`.
-import { type Complex, complex, dot, EPS, type Matrix, norm } from "../linalg/index.ts";
+// The eigenvalues of a small matrix in plain arithmetic, sharing no code with LAPACK or its kernels. The entries must
+// be near 1 at most, and their squares must not underflow. At the cap of the iteration the answer is `undefined`.
+import { type Complex, complex, EPS, type Matrix, norm } from "../linalg/index.ts";
 
-const JACOBI_SWEEPS = 40;
 const FRANCIS_SWEEPS = 100;
-
-/** The tangent of the smaller angle that diagonalizes [a b; b d]. */
-function jacobiTangent(a: number, b: number, d: number): number {
-  const cotangent = (d - a) / (2 * b);
-  return (cotangent < 0 ? -1 : 1) / (Math.abs(cotangent) + Math.sqrt(1 + cotangent * cotangent));
-}
-
-function rotate(x: number[], y: number[], tangent: number): void {
-  const c = 1 / Math.sqrt(1 + tangent * tangent);
-  for (let k = 0; k < x.length; k++) {
-    const held = x[k];
-    x[k] = c * (held - tangent * y[k]);
-    y[k] = c * (y[k] + tangent * held);
-  }
-}
-
-/** Visits all pairs p < q until a whole sweep changes nothing. False if the cap comes first. */
-function settle(n: number, change: (p: number, q: number) => boolean): boolean {
-  for (let sweep = 0; sweep < JACOBI_SWEEPS; sweep++) {
-    let changed = false;
-    for (let p = 0; p < n; p++) for (let q = p + 1; q < n; q++) changed = change(p, q) || changed;
-    if (!changed) return true;
-  }
-  return false;
-}
-
-/** The rising eigenvalues of a symmetric matrix, by cyclic rotations (Jacobi, 1846). */
-export function jacobiEigenvalues(A: Matrix): number[] | undefined {
-  const S = A.toRows();
-  const settled = settle(A.rows, (p, q) => {
-    const [a, b, d] = [S[p][p], S[p][q], S[q][q]];
-    if (b * b <= EPS * EPS * Math.abs(a * d)) return false;
-    const tangent = jacobiTangent(a, b, d);
-    rotate(S[p], S[q], tangent);
-    S[p][p] = a - tangent * b;
-    S[q][q] = d + tangent * b;
-    S[p][q] = S[q][p] = 0;
-    for (let k = 0; k < S.length; k++) {
-      S[k][p] = S[p][k];
-      S[k][q] = S[q][k];
-    }
-    return true;
-  });
-  return settled ? S.map((row, i) => row[i]).sort((x, y) => x - y) : undefined;
-}
-
-/** The falling singular values, by rotating rows until they are orthogonal (Hestenes, 1958). */
-export function jacobiSingularValues(A: Matrix): number[] | undefined {
-  const rows = (A.rows <= A.cols ? A : A.t()).toRows();
-  const tolerance = Math.max(A.rows, A.cols) * EPS * EPS;
-  const settled = settle(rows.length, (p, q) => {
-    const [a, b, d] = [dot(rows[p], rows[p]), dot(rows[p], rows[q]), dot(rows[q], rows[q])];
-    if (b * b <= tolerance * a * d) return false;
-    rotate(rows[p], rows[q], jacobiTangent(a, b, d));
-    return true;
-  });
-  return settled ? rows.map(norm).sort((x, y) => y - x) : undefined;
-}
 
 /** H ← PHP in the block `top` to `bottom`, for the reflector P that clears x, from row k, below its first entry. */
 function reflect(H: number[][], top: number, bottom: number, k: number, x: number[]): void {
