@@ -1,7 +1,7 @@
 // The check that two descriptions have one transfer matrix.
-import { type Evaluation, magnitudes, normwiseEvaluator, probePoints } from "../control/frequency.ts";
+import { type Evaluation, magnitudes, normwiseEvaluator, probePointsOf } from "../control/frequency.ts";
 import type { Plant } from "../control/plant.ts";
-import { type Complex, eigenvalues, largest } from "../linalg/index.ts";
+import { type Complex, largest } from "../linalg/index.ts";
 import { atMost, type Check } from "./checks.ts";
 
 /**
@@ -29,6 +29,6 @@ export function responseCheck(
 
 /** Two plants, of any orders, have the same response at probe points that span the poles of the first. */
 export function sameResponseCheck(name: string, wanted: Plant, found: Plant, tolerance = 1e-8): Check {
-  const points = probePoints(eigenvalues(wanted.A), wanted.dt);
+  const points = probePointsOf(wanted);
   return responseCheck(name, points, normwiseEvaluator(wanted), normwiseEvaluator(found), tolerance);
 }

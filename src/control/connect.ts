@@ -1,22 +1,11 @@
 // Interconnections of plants of one time base. The states of the first argument come first.
-import {
-  attempt,
-  block,
-  blockDiagonal,
-  EPS,
-  eigenvalues,
-  hcat,
-  inverse,
-  Matrix,
-  range,
-  solve,
-  vcat,
-} from "../linalg/index.ts";
+
+import { block, blockDiagonal, hcat, Matrix, range, solve, vcat } from "../linalg/index.ts";
 import { Refusal } from "../numerics/refusal.ts";
 import { balancePlant } from "./balance.ts";
+import { isSingularToRounding } from "./marginal.ts";
 import { minimalRealization } from "./minimal.ts";
 import { type Plant, pickInputs, pickOutputs, sizesOf } from "./plant.ts";
-import { spectralRadius } from "./stability.ts";
 
 /** y = Du, as a plant without states. */
 export function staticGain(D: Matrix, dt: number): Plant {
@@ -46,19 +35,6 @@ export function parallel(first: Plant, second: Plant, sign = 1): Plant {
     D: first.D.add(second.D, sign),
     dt: first.dt,
   };
-}
-
-/**
- * Can rounding errors in proportion to `sizes`, entry by entry, make M singular? The least such error is about
- * 1/ρ(|M⁻¹|·sizes) (Rump, 1999), which no scaling of rows or columns changes.
- */
-export function isSingularToRounding(M: Matrix, sizes: Matrix): boolean {
-  const amplification = attempt(() => inverse(M))
-    ?.abs()
-    .mul(sizes);
-  if (!amplification?.isFinite()) return true;
-  const limit = 1 / (16 * EPS);
-  return amplification.norm1() > limit && spectralRadius(eigenvalues(amplification)) > limit;
 }
 
 /**

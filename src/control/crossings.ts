@@ -9,24 +9,14 @@ import {
   lu,
   Matrix,
   pencilEigenvalues,
-  powerOfTwo,
   quotient,
   singularValues,
   solve,
   vcat,
 } from "../linalg/index.ts";
-import { balancePlant, rescale } from "./balance.ts";
+import { balancePlant } from "./balance.ts";
 import { continuousImage } from "./discretize.ts";
 import { type Plant, sizesOf, systemMatrix } from "./plant.ts";
-
-/** Scales the states alone, which keeps the singular values of G, and leaves B and C with like norms. */
-export function balanceStates(plant: Plant): Plant {
-  const ones = (count: number) => new Array<number>(count).fill(1);
-  const { m, p } = sizesOf(plant);
-  const scaled = rescale(plant, balancePlant(plant).states, ones(m), ones(p));
-  const factor = powerOfTwo(Math.sqrt(scaled.C.norm()) / Math.sqrt(scaled.B.norm()));
-  return { ...scaled, B: scaled.B.scale(factor), C: scaled.C.scale(1 / factor) };
-}
 
 /** A discrete pole at −1 would have an infinite image. Such a plant's poles are drawn inward by this much. */
 const NYQUIST_CLEARANCE = 1e-7;

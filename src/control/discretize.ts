@@ -1,4 +1,5 @@
 import { block, expm, hcat, lu, Matrix, powerOfTwo } from "../linalg/index.ts";
+import { balanceStates } from "./balance-states.ts";
 import type { Plant } from "./plant.ts";
 
 /** x(h) = Φx(0) + Γu under a constant input u: Φ = e^(Ah) and Γ = ∫₀ʰ e^(At) dt·B. */
@@ -43,7 +44,8 @@ export function tustinRate(dt: number, prewarp = 0): number {
 }
 
 /** The discrete plant G(α(z − 1)/(z + 1)). The continuous one must have no pole at α. */
-export function sampleByTustin({ A, B, C, D }: Plant, dt: number, alpha = tustinRate(dt)): Plant {
+export function sampleByTustin(plant: Plant, dt: number, alpha = tustinRate(dt)): Plant {
+  const { A, B, C, D } = balanceStates(plant);
   const factors = lu(A.neg().shift(alpha));
   const drive = factors.solve(B);
   return {

@@ -1,4 +1,5 @@
 // Transfer matrices at points of the complex plane, and the points that are worth looking at.
+
 import {
   attempt,
   type Complex,
@@ -13,14 +14,17 @@ import {
   cPolar,
   cScale,
   EPS,
+  eigenvalues,
   hessenberg,
   largest,
   type Matrix,
+  norm,
   range,
   smallest,
   solveShiftedHessenberg,
 } from "../linalg/index.ts";
-import { type BalancedPlant, balancePlant } from "./balance.ts";
+import { balancePlant } from "./balance.ts";
+import { balanceStates } from "./balance-states.ts";
 import { dual, type Plant } from "./plant.ts";
 
 /** A value of a transfer matrix, with an estimate of what rounding can do to each entry. */
@@ -55,12 +59,6 @@ export function magnitudes(M: ComplexMatrix): Matrix {
   return M.re.abs().add(M.im.abs());
 }
 
-/** From a balanced plant's transfer matrix to the given plant's. */
-function unitsOf({ inputs, outputs }: BalancedPlant): (G: Matrix) => Matrix {
-  const perInput = inputs.map((scale) => 1 / scale);
-  return (G) => G.scaleRows(outputs).scaleCols(perInput);
-}
-
 const transposed = (M: ComplexMatrix) => M.mapParts((part) => part.t());
 
 /** s ↦ G(s) for a plant whose A is upper Hessenberg or a Schur form. It throws a NumericalError exactly at a pole. */
@@ -74,14 +72,9 @@ export function frequencyResponder(plant: Plant): (s: Complex) => ComplexMatrix 
     const respond = frequencyResponder(dual(plant));
     return (s) => transposed(respond(s));
   }
-  const balanced = balancePlant(plant);
-  const { A, B, C } = balanced.plant;
-  const { H, Q } = hessenberg(A);
-  const [respond, inUnits] = [
-    hessenbergResponse({ ...balanced.plant, A: H, B: Q.tMul(B), C: C.mul(Q) }),
-    unitsOf(balanced),
-  ];
-  return (s) => respond(s).mapParts(inUnits);
+  const balanced = balanceStates(plant);
+  const { H, Q } = hessenberg(balanced.A);
+  return hessenbergResponse({ ...balanced, A: H, B: Q.tMul(balanced.B), C: balanced.C.mul(Q) });
 }
 
 /** X = (sI − A)⁻¹B and Y = C(sI − A)⁻¹. */
@@ -95,10 +88,13 @@ function denseResolvents({ A, B, C }: Plant, s: Complex): Resolvents {
   return { X, Y: transposed(complexSolve(ComplexMatrix.pencil(s, A.t()), C.t())) };
 }
 
+/** A relative error that no further work is spent on. */
+const SETTLED = 1e-12;
+
 /**
  * G = D + CX + Y(B − (sI − A)X), in which the errors of X and Y enter only as their product. What is left is the
  * rounding of each entry of the plant, |Y|(|s| + |A|)|X| and the like, and that product, which is judged by the size
- * of the last term. `settled` tells that the product is the smaller.
+ * of the last term. `settled` tells that the product does not matter in any entry.
  */
 function corrected({ A, B, C, D }: Plant, absA: Matrix, s: Complex, { X, Y }: Resolvents) {
   const correction = Y.mul(X.premul(A).sub(X.scale(s)).add(B));
@@ -110,34 +106,31 @@ function corrected({ A, B, C, D }: Plant, absA: Matrix, s: Complex, { X, Y }: Re
     .add(D.abs())
     .scale(4 * EPS * Math.sqrt(A.rows + 1));
   const product = change.map((step, i, j) => (step === 0 ? 0 : 10 * step * Math.min(1, step / size.get(i, j))));
-  return { value, error: rounding.add(product), settled: product.maxAbs() <= rounding.maxAbs() };
+  return {
+    value,
+    error: rounding.add(product),
+    settled: product.data.every((doubt, k) => doubt <= rounding.data[k] + SETTLED * size.data[k]),
+  };
 }
-
-const inGivenUnits = ({ value, error }: Evaluation, inUnits: (G: Matrix) => Matrix): Evaluation => ({
-  value: value.mapParts(inUnits),
-  error: inUnits(error),
-});
 
 /** s ↦ G(s) with its error, by dense solves: for a few points. It throws a NumericalError exactly at a pole. */
 export function denseEvaluator(given: Plant): (s: Complex) => Evaluation {
-  const balanced = balancePlant(given);
-  const { plant } = balanced;
-  const [absA, inUnits] = [plant.A.abs(), unitsOf(balanced)];
-  return (s) => inGivenUnits(corrected(plant, absA, s, denseResolvents(plant, s)), inUnits);
+  const plant = balanceStates(given);
+  const absA = plant.A.abs();
+  return (s) => corrected(plant, absA, s, denseResolvents(plant, s));
 }
 
 /** Up to this order a point that the Hessenberg form cannot resolve is worth a dense solve. */
-const DENSE_FALLBACK = 300;
+const DENSE_FALLBACK = 100;
 
 /**
  * Like `frequencyResponder`, at a few times its cost, but corrected against the plant as given and with an error
  * estimate. It keeps the digits that an orthogonal reduction loses: far down a roll-off, and next to an integrator.
  */
 export function preciseEvaluator(given: Plant): (s: Complex) => Evaluation {
-  const balanced = balancePlant(given);
-  const { plant } = balanced;
+  const plant = balanceStates(given);
   const n = plant.A.rows;
-  const [absA, inUnits] = [plant.A.abs(), unitsOf(balanced)];
+  const absA = plant.A.abs();
   const { H, Q } = hessenberg(plant.A);
   // With the states in reverse order, Hᵀ is upper Hessenberg too.
   const reverse = range(n).reverse();
@@ -150,23 +143,34 @@ export function preciseEvaluator(given: Plant): (s: Complex) => Evaluation {
   return (s) => {
     const fast = attempt(() => corrected(plant, absA, s, resolvents(s)));
     const isEnough = fast && (fast.settled || n > DENSE_FALLBACK);
-    return inGivenUnits(isEnough ? fast : corrected(plant, absA, s, denseResolvents(plant, s)), inUnits);
+    return isEnough ? fast : corrected(plant, absA, s, denseResolvents(plant, s));
   };
 }
 
+/** For each entry of G, the first-order effect of changes of relative size nε in the norms of A, B, C and D. */
+function normwiseError({ A, B, C, D }: Plant, s: Complex, X: Matrix, Y: Matrix): (i: number, j: number) => number {
+  const columns = (M: Matrix) => range(M.cols).map((j) => norm(M.getCol(j)));
+  const [x, y, b, c, a] = [columns(X), columns(Y.t()), columns(B), columns(C.t()), cAbs(s) + A.norm()];
+  return (i, j) => 10 * (A.rows + 1) * EPS * (y[i] * (a * x[j] + b[j]) + c[i] * x[j] + Math.abs(D.get(i, j)));
+}
+
 /**
- * s ↦ G(s), with the error that orthogonal transformations of the balanced plant may cause: changes of relative size
- * nε in the norms of A, B, C and D. It is for comparing a plant with one that was computed from it.
+ * s ↦ G(s), with the error that orthogonal transformations may cause, whether they follow `balanceStates` or
+ * `balancePlant`. It is for comparing a plant with one that was computed from it.
  */
 export function normwiseEvaluator(given: Plant): (s: Complex) => Evaluation {
-  const balanced = balancePlant(given);
-  const { A, B, C, D } = balanced.plant;
-  const inUnits = unitsOf(balanced);
+  const plant = balanceStates(given);
+  const whole = balancePlant(plant);
+  const reciprocal = (scales: number[]) => scales.map((scale) => 1 / scale);
   return (s) => {
-    const { X, Y } = denseResolvents(balanced.plant, s);
-    const [x, y] = [X.norm(), Y.norm()];
-    const error = 10 * (A.rows + 1) * EPS * (y * (cAbs(s) + A.norm()) * x + y * B.norm() + C.norm() * x + D.norm());
-    return inGivenUnits({ value: X.premul(C).add(D), error: D.map(() => error) }, inUnits);
+    const resolvents = denseResolvents(plant, s);
+    const [X, Y] = [magnitudes(resolvents.X), magnitudes(resolvents.Y)];
+    const byStates = normwiseError(plant, s, X, Y);
+    const wholeX = X.scaleRows(reciprocal(whole.states)).scaleCols(whole.inputs);
+    const wholeY = Y.scaleRows(reciprocal(whole.outputs)).scaleCols(whole.states);
+    const byWhole = normwiseError(whole.plant, s, wholeX, wholeY);
+    const error = plant.D.map((_, i, j) => byStates(i, j) + byWhole(i, j) * (whole.outputs[i] / whole.inputs[j]));
+    return { value: resolvents.X.premul(plant.C).add(plant.D), error };
   };
 }
 
@@ -176,14 +180,19 @@ const PROBE_ANGLES = [1.2, 0.9, 0.55];
 /** Poles slower than this fraction of the fastest are taken for integrators that rounding has moved. */
 const SLOWEST_PROBE = 1e-7;
 
+/** Rounding scatters a chain of up to four integrators over this fraction of the state matrix's size. */
+const SCATTER = 3e-4;
+
 /**
  * Points at which to compare two transfer matrices with these poles. Their distances from the steady state (s = 0 or
  * z = 1) span those of the poles, so that slow and fast modes both show, and each keeps away from every pole.
+ * If all poles are at the steady state, to within their scatter, the distance is `scale`.
  */
-export function probePoints(poles: readonly Complex[], dt: number, count = 4): Complex[] {
+export function probePoints(poles: readonly Complex[], dt: number, count = 4, scale = dt > 0 ? 1e-3 : 0): Complex[] {
   const origin = complex(dt > 0 ? 1 : 0);
-  const distances = poles.map((pole) => cDistance(pole, origin));
-  const fastest = Math.max(0, largest(distances)) || 1;
+  const all = poles.map((pole) => cDistance(pole, origin));
+  const distances = largest(all) > SCATTER * scale ? all : [scale || 1];
+  const fastest = largest(distances);
   const slowest = Math.min(fastest, smallest(distances.filter((distance) => distance > SLOWEST_PROBE * fastest)));
   const [low, high] = [0.6 * slowest, 1.3 * fastest];
   const clearance = (point: Complex) => smallest(poles.map((pole) => cDistance(pole, point)));
@@ -193,4 +202,10 @@ export function probePoints(poles: readonly Complex[], dt: number, count = 4): C
     const isClear = (point: Complex) => clearance(point) >= 0.3 * radius;
     return choices.find(isClear) ?? choices.reduce((a, b) => (clearance(b) > clearance(a) ? b : a));
   });
+}
+
+/** The probe points of a plant, at the scale of its own state matrix. */
+export function probePointsOf(plant: Plant, poles: readonly Complex[] = eigenvalues(plant.A)): Complex[] {
+  const moving = balanceStates(plant).A.shift(plant.dt > 0 ? -1 : 0);
+  return probePoints(poles, plant.dt, 4, Math.max(moving.norm1(), plant.dt > 0 ? 1e-4 : 0));
 }

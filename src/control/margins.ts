@@ -1,9 +1,12 @@
 // Where a loop's response L crosses the unit circle and the negative real axis, under negative feedback.
+
 import { attempt, type Complex, cAbs, cArg, complex, cScale, Matrix, range } from "../linalg/index.ts";
 import { findSignChange } from "../numerics/brent.ts";
-import { feedback, gainAtRealPoint, isSingularToRounding, staticGain } from "./connect.ts";
-import { balanceStates, levelCandidates, realResponseCandidates } from "./crossings.ts";
+import { balanceStates } from "./balance-states.ts";
+import { feedback, gainAtRealPoint, staticGain } from "./connect.ts";
+import { levelCandidates, realResponseCandidates } from "./crossings.ts";
 import { denseEvaluator, type Evaluation, frequencyPoint, highestFrequency, preciseEvaluator } from "./frequency.ts";
+import { isSingularToRounding } from "./marginal.ts";
 import { withMidpoints } from "./peak-gain.ts";
 import { type Plant, pickInputs, pickOutputs } from "./plant.ts";
 

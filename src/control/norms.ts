@@ -1,11 +1,12 @@
 // System norms and Hankel singular values, all from one Schur form.
-import { type Complex, type ComplexMatrix, type Matrix, singularValues } from "../linalg/index.ts";
-import { balanceStates } from "./crossings.ts";
+
+import { type Complex, type ComplexMatrix, cConj, type Matrix, singularValues } from "../linalg/index.ts";
+import { balanceStates } from "./balance-states.ts";
 import { frequencyPoint, gainOf, hessenbergResponse, preciseEvaluator } from "./frequency.ts";
 import { gramianFactor } from "./lyapunov.ts";
+import { unstableModes } from "./marginal.ts";
 import { type Peak, peakGain } from "./peak-gain.ts";
 import { type Plant, responseAt } from "./plant.ts";
-import { roundingSlack, unstableValues } from "./stability.ts";
 import { type BalancedSchur, balancedSchur, transposedSchur } from "./sylvester.ts";
 
 /** A plant with balanced states, the Schur form of its A, and the poles that are not stable by more than rounding. */
@@ -18,13 +19,16 @@ export interface SchurPlant {
 export function schurPlant(given: Plant): SchurPlant {
   const plant = balanceStates(given);
   const form = balancedSchur(plant.A);
-  return { plant, form, unstable: unstableValues(form.values, plant.dt, roundingSlack(plant.A)) };
+  return { plant, form, unstable: unstableModes(plant.A, plant.dt, form.values) };
 }
 
 const reachFactor = ({ plant, form }: SchurPlant) => gramianFactor(plant.A, plant.B, plant.dt > 0, form);
 
 const sightFactor = ({ plant, form }: SchurPlant) =>
-  gramianFactor(plant.A.t(), plant.C.t(), plant.dt > 0, transposedSchur(form));
+  gramianFactor(plant.A.t(), plant.C.t(), plant.dt > 0, {
+    ...transposedSchur(form),
+    values: form.values.toReversed().map(cConj),
+  });
 
 /** ‖CL‖ for the controllability Gramian LLᵀ. A feedthrough adds to it in discrete time, and else makes it infinite. */
 function h2FromFactor({ C, D, dt }: Plant, L: Matrix): number {

@@ -42,12 +42,15 @@ function highestNear(frequencies: readonly number[], gainAt: (w: number) => numb
   return climb(gainAt, low, high, start, Math.max(4 * EPS * start.x, 1e-8 * Math.min(high - low, start.x)));
 }
 
+/** Midway between two crossings there may be an undamped pole, so midpoints lie a little to one side. */
+const OFF_CENTRE = 0.493;
+
 /** The frequencies with one between each two, and one beyond each end. */
 export function withMidpoints(frequencies: readonly number[], nyquist: number): number[] {
   const last = frequencies.at(-1);
   if (last === undefined) return [];
   const before = (k: number) =>
-    k === 0 ? frequencies[0] / 2 : Math.sqrt(frequencies[k - 1]) * Math.sqrt(frequencies[k]);
+    k === 0 ? frequencies[0] / 2 : frequencies[k - 1] * (frequencies[k] / frequencies[k - 1]) ** OFF_CENTRE;
   return [...frequencies.flatMap((w, k) => [before(k), w]), Math.min(2 * last, (last + nyquist) / 2)];
 }
 

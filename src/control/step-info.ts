@@ -1,13 +1,15 @@
 // The figures of a unit step response from rest, found on the exact response and not on the samples of a plot.
+
 import { complex, eigenvalues, type Matrix, maxAbs, range, solve } from "../linalg/index.ts";
 import { findSignChange } from "../numerics/brent.ts";
-import { balanceStates } from "./crossings.ts";
+import { balanceStates } from "./balance-states.ts";
 import { Flow } from "./flow.ts";
 import { denseEvaluator } from "./frequency.ts";
+import { unstableModes } from "./marginal.ts";
 import { type Plant, pickInputs } from "./plant.ts";
-import { roundingSlack, unstableValues } from "./stability.ts";
+import { roundingSlack } from "./stability.ts";
 import { type StepScan, scanStep } from "./step-scan.ts";
-import { minimalEntry } from "./transfer.ts";
+import { minimalEntry, REDUCTION_SLACK } from "./transfer.ts";
 
 /** A figure that the response does not have is left out. */
 export interface StepInfo {
@@ -124,12 +126,12 @@ function figuresOf(curve: Curve, final: number, finalError: number, complete: bo
 }
 
 /** The figures of each output of a plant with one input; `undefined` if the plant is not stable. */
-function stableStepInfo(given: Plant): StepInfo[] | undefined {
+function stableStepInfo(given: Plant, slack: number): StepInfo[] | undefined {
   const plant = balanceStates(given);
   const { A, B, C, D, dt } = plant;
   if (A.isEmpty) return D.getCol(0).map((final) => figuresOf(sampledCurve([0], [0]), final, 0, true));
   const poles = eigenvalues(A);
-  if (unstableValues(poles, dt, roundingSlack(A)).length > 0) return undefined;
+  if (unstableModes(A, dt, poles, slack).length > 0) return undefined;
   const steady = dt > 0 ? 1 : 0;
   const start = solve(A.shift(-steady), B);
   const final = denseEvaluator(plant)(complex(steady));
@@ -146,7 +148,8 @@ function stableStepInfo(given: Plant): StepInfo[] | undefined {
  * settles; one that is cut off from all such modes has its figures like any other.
  */
 export function stepInfo(plant: Plant, input: number): StepInfo[] {
+  const slack = roundingSlack(plant.A);
   const alone = (output: number) =>
-    stableStepInfo(minimalEntry(plant, output, input))?.[0] ?? { settlingTime: Infinity };
-  return stableStepInfo(pickInputs(plant, [input])) ?? range(plant.C.rows).map(alone);
+    stableStepInfo(minimalEntry(plant, output, input), REDUCTION_SLACK * slack)?.[0] ?? { settlingTime: Infinity };
+  return stableStepInfo(pickInputs(plant, [input]), slack) ?? range(plant.C.rows).map(alone);
 }

@@ -66,7 +66,12 @@ export function scanStep(plant: Plant, poles: readonly Complex[], start: Matrix,
   const { A, C, dt } = plant;
   const modes = continuousPoles(poles, dt);
   const lifetime = Math.max(0, largest(modes.map(lifeOf))) + A.rows * dt;
-  const budget = Math.min(MOST_VALUES / (C.rows + 1), (flow ? MOST_OPERATIONS : MOST_OPERATIONS / 10) / A.data.length);
+  const most = Math.min(MOST_VALUES / (C.rows + 1), (flow ? MOST_OPERATIONS : MOST_OPERATIONS / 10) / A.data.length);
+  // A response that is bound to outlast the budget is followed only far enough to see it rise.
+  const fewest = flow
+    ? largest(modes.map((mode) => (lifeOf(mode) * cAbs(mode)) / (Math.SQRT2 * RESOLUTION)))
+    : lifetime / dt;
+  const budget = fewest > most ? most / 50 : most;
   const stretches = flow ? continuousStretches(flow, start, modes) : discreteStretches(plant, start);
   const [CA, outputs] = [C.mul(A), range(C.rows)];
   const scan = {

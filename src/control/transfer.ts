@@ -17,7 +17,7 @@ import {
 } from "../linalg/index.ts";
 import { companion, polyDivide, polyFromRoots, polyScale } from "../numerics/polynomial.ts";
 import { series, staticGain } from "./connect.ts";
-import { denseEvaluator, probePoints } from "./frequency.ts";
+import { normwiseEvaluator, probePointsOf } from "./frequency.ts";
 import { minimalRealization } from "./minimal.ts";
 import { type Plant, pickInputs, pickOutputs, sizesOf } from "./plant.ts";
 import { roundingSlack } from "./stability.ts";
@@ -36,6 +36,9 @@ function linkedStates(A: Matrix, B: Matrix): Set<number> {
   for (const j of linked) for (const i of range(A.rows)) if (A.get(i, j) !== 0) linked.add(i);
   return linked;
 }
+
+/** The poles of a `minimalEntry` are known to this many times the rounding slack of the whole plant. */
+export const REDUCTION_SLACK = 8;
 
 /** A minimal realization of one entry. States that the pattern of zeros cuts off go first, which rounds nothing. */
 export function minimalEntry(plant: Plant, output: number, input: number): Plant {
@@ -57,8 +60,8 @@ export function rootRatio(zeros: readonly Complex[], poles: readonly Complex[], 
 
 /** The gain that fits the response at the probe point where that is known best. */
 function fitGain(plant: Plant, zeros: readonly Complex[], poles: readonly Complex[]): number {
-  const evaluate = denseEvaluator(plant);
-  const fits = probePoints(poles, plant.dt).map((s) => {
+  const evaluate = normwiseEvaluator(plant);
+  const fits = probePointsOf(plant, poles).map((s) => {
     const { value, error } = evaluate(s);
     return { gain: cDiv(value.get(0, 0), rootRatio(zeros, poles, s)).re, doubt: error.get(0, 0) / value.norm() };
   });
@@ -69,18 +72,20 @@ function fitGain(plant: Plant, zeros: readonly Complex[], poles: readonly Comple
 
 const bySize = (values: readonly Complex[]) => [...values].sort((a, b) => cAbs(a) - cAbs(b));
 
-/** The poles, invariant zeros and gain of a plant with one input and one output. Nothing is cancelled. */
-export function zeroPoleGain(plant: Plant): ZeroPoleGain {
+/**
+ * The poles, invariant zeros and gain of a plant with one input and one output. Nothing is cancelled.
+ * Roots within `slack` of the steady state are put exactly there.
+ */
+export function zeroPoleGain(plant: Plant, slack = roundingSlack(plant.A)): ZeroPoleGain {
   const { n } = sizesOf(plant);
   if (n === 0) return { zeros: [], poles: [], gain: plant.D.get(0, 0) };
-  const slack = roundingSlack(plant.A);
   const steady = complex(plant.dt > 0 ? 1 : 0);
   const cleaned = (roots: readonly Complex[]) =>
-    bySize(roots.map((root) => (cDistance(root, steady) <= slack ? steady : root)));
+    roots.map((root) => (cDistance(root, steady) <= slack ? steady : root));
   const structure = invariantZeros(plant);
-  const [zeros, poles] = [cleaned(structure.zeros), cleaned(eigenvalues(plant.A))];
-  if (structure.normalRank === 0) return { zeros: [], poles, gain: 0 };
-  return { zeros, poles, gain: fitGain(plant, zeros, poles) };
+  const [zeros, poles] = [bySize(structure.zeros), bySize(eigenvalues(plant.A))];
+  if (structure.normalRank === 0) return { zeros: [], poles: cleaned(poles), gain: 0 };
+  return { zeros: cleaned(zeros), poles: cleaned(poles), gain: fitGain(plant, zeros, poles) };
 }
 
 /** The transfer matrix, each entry in lowest terms with a monic denominator; a zero entry is 0/1. */
@@ -89,10 +94,11 @@ export function transferMatrix(
   progress: (fraction: number) => void = () => {},
 ): { num: number[][][]; den: number[][][]; dt: number } {
   const { m, p } = sizesOf(plant);
+  const slack = REDUCTION_SLACK * roundingSlack(plant.A);
   const entries = range(p).map((i) =>
     range(m).map((j) => {
       progress((i * m + j) / (p * m));
-      const { zeros, poles, gain } = zeroPoleGain(minimalEntry(plant, i, j));
+      const { zeros, poles, gain } = zeroPoleGain(minimalEntry(plant, i, j), slack);
       if (gain === 0) return { num: [0], den: [1] };
       const entry = { num: polyScale(polyFromRoots(zeros), gain), den: polyFromRoots(poles) };
       if ([...entry.num, ...entry.den].every(Number.isFinite)) return entry;
@@ -140,16 +146,25 @@ function sampledDistanceRatio(root: Complex, dt: number): Complex {
   return cDiv(complex(Math.expm1(re) * Math.cos(im) - 2 * Math.sin(im / 2) ** 2, Math.exp(re) * Math.sin(im)), root);
 }
 
+/** Beyond this r·dt, the factor z − e^(r·dt) is a constant to working precision. */
+const REMOTE = 40;
+
 /**
  * The matched discrete equivalent: each pole and zero r goes to e^(r·dt), all but one of the zeros at infinity go to
  * −1, and the gain keeps the response at low frequency, also of a plant that integrates or differentiates.
  */
 export function matchRoots({ zeros, poles, gain }: ZeroPoleGain, dt: number): ZeroPoleGain {
+  const isRemote = (zero: Complex) => zero.re * dt > REMOTE;
+  const zeroRatio = (zero: Complex) => (isRemote(zero) ? cDiv(complex(-1), zero) : sampledDistanceRatio(zero, dt));
   const sampled = (roots: readonly Complex[]) => roots.map((root) => cExp(cScale(root, dt)));
   const added = range(poles.length - zeros.length - 1).map(() => complex(-1));
   const ratio = poles.reduce((product, pole, k) => {
-    const divisor = k < zeros.length ? sampledDistanceRatio(zeros[k], dt) : complex(k > zeros.length ? 2 : 1);
+    const divisor = k < zeros.length ? zeroRatio(zeros[k]) : complex(k > zeros.length ? 2 : 1);
     return cMul(product, cDiv(sampledDistanceRatio(pole, dt), divisor));
   }, complex(gain));
-  return { zeros: [...sampled(zeros), ...added], poles: sampled(poles), gain: ratio.re };
+  return {
+    zeros: [...sampled(zeros.filter((zero) => !isRemote(zero))), ...added],
+    poles: sampled(poles),
+    gain: ratio.re,
+  };
 }

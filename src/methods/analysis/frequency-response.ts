@@ -10,9 +10,10 @@ import {
   withinLimit,
 } from "../../contract/index.ts";
 import { evaluationGap } from "../../contract/same-response.ts";
-import { gainAtRealPoint, isSingularToRounding } from "../../control/connect.ts";
+import { gainAtRealPoint } from "../../control/connect.ts";
 import { denseEvaluator, frequencyPoint, highestFrequency, preciseEvaluator } from "../../control/frequency.ts";
 import { largestGrid, resolvingGrid } from "../../control/frequency-grid.ts";
+import { isSingularToRounding } from "../../control/marginal.ts";
 import { minimalRealization } from "../../control/minimal.ts";
 import { type Plant, sizesOf } from "../../control/plant.ts";
 import { roundingSlack } from "../../control/stability.ts";
@@ -76,10 +77,10 @@ function verifyResponse(plant: Plant, frequencies: number[], values: ComplexMatr
   const { n, m, p } = sizesOf(plant);
   const count = Math.min(frequencies.length, 200, Math.max(4, Math.floor(2e6 / (n + m + p) ** 3)));
   const picked = range(count).map((k) => Math.round((k * (frequencies.length - 1)) / Math.max(1, count - 1)));
-  const evaluate = denseEvaluator(plant);
+  const [dense, swept] = [denseEvaluator(plant), preciseEvaluator(plant)];
   const responseGap = (k: number) => {
-    const dense = evaluate(frequencyPoint(frequencies[k], plant.dt));
-    return evaluationGap(dense, { value: values[k], error: dense.error }, TOLERANCE);
+    const s = frequencyPoint(frequencies[k], plant.dt);
+    return evaluationGap(dense(s), { value: values[k], error: swept(s).error }, TOLERANCE);
   };
   const singularGap = (k: number) =>
     maxAbs(singularValuesByEmbedding(values[k]).map((value, i) => value - singular.get(k, i))) /

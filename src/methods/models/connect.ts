@@ -7,7 +7,7 @@ import {
   type Evaluation,
   magnitudes,
   normwiseEvaluator,
-  probePoints,
+  probePointsOf,
 } from "../../control/frequency.ts";
 import { type Plant, sizesOf } from "../../control/plant.ts";
 import { ComplexMatrix, complexSolve, eigenvalues, Matrix } from "../../linalg/index.ts";
@@ -84,9 +84,9 @@ export const connect = defineMethod({
     plant: type === "feedback" ? feedback(plant, other, sign) : { series, parallel }[type](plant, other),
   }),
   verify: ({ type, plant, other, sign }, result) => {
-    const points = probePoints(
+    const points = probePointsOf(
+      result.plant,
       [plant, other, result.plant].flatMap(({ A }) => eigenvalues(A)),
-      plant.dt,
     );
     const [G, H] = [denseEvaluator(plant), denseEvaluator(other)];
     return [

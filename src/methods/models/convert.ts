@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { defineMethod, field, holds, out, readPlant, withinLimit } from "../../contract/index.ts";
 import { responseCheck } from "../../contract/same-response.ts";
-import { type Evaluation, frequencyPoint, normwiseEvaluator, probePoints } from "../../control/frequency.ts";
+import { type Evaluation, frequencyPoint, normwiseEvaluator, probePointsOf } from "../../control/frequency.ts";
 import { resolvingGrid } from "../../control/frequency-grid.ts";
 import { minimalRealization } from "../../control/minimal.ts";
 import { type Plant, sizesOf } from "../../control/plant.ts";
@@ -124,7 +124,7 @@ export const convert = defineMethod({
   },
   verify: ({ plant, sent }, result) => {
     const found = result.plant;
-    const points = probePoints(eigenvalues(plant.A), plant.dt);
+    const points = probePointsOf(plant);
     const exact = normwiseEvaluator(plant);
     const asSent = sent
       ? [responseCheck("realizes-transfer-matrix", points, (s) => evaluateTransfer(sent, s), exact)]

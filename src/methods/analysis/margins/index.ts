@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { defineMethod, field, readPlant, withinLimit } from "../../../contract/index.ts";
 import { feedback, staticGain } from "../../../control/connect.ts";
+import { unstableModes } from "../../../control/marginal.ts";
 import { brokenLoop, delayMarginOf, loopCrossings, phaseMarginOf } from "../../../control/margins.ts";
 import { type Plant, sizesOf } from "../../../control/plant.ts";
 import { describeValues } from "../../../control/spectrum.ts";
-import { roundingSlack, unstableValues } from "../../../control/stability.ts";
-import { cAbs, eigenvalues, Matrix, range, smallest } from "../../../linalg/index.ts";
+import { cAbs, Matrix, range, smallest } from "../../../linalg/index.ts";
 import { badField } from "../../../numerics/refusal.ts";
 import { type Crossing, type LoopMargins, result } from "./schema.ts";
 import { verifyMargins } from "./verify.ts";
@@ -75,7 +75,7 @@ export const margins = defineMethod({
   design: (plant, { progress, warn }) => {
     const { m } = sizesOf(plant);
     const closed = feedback(plant, staticGain(Matrix.identity(m), plant.dt)).A;
-    const unstable = unstableValues(eigenvalues(closed), plant.dt, roundingSlack(closed));
+    const unstable = unstableModes(closed, plant.dt);
     if (unstable.length > 0) {
       warn(
         "unstable-loop",

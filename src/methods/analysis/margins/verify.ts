@@ -1,6 +1,7 @@
 import { above, atMost, type Check, equals, holds, independentEigenvalues } from "../../../contract/index.ts";
 import { denseEvaluator, preciseEvaluator } from "../../../control/frequency.ts";
 import { resolvingGrid } from "../../../control/frequency-grid.ts";
+import { ILL_CONDITIONED } from "../../../control/marginal.ts";
 import {
   brokenLoop,
   hasSign,
@@ -103,7 +104,7 @@ function verdictCheck({ A, B, C, D, dt }: Plant, isStable: boolean): Check {
   const closed = A.sub(B.mul(solve(D.shift(1), C)));
   const margin = smallest(independentEigenvalues(closed).map((pole) => stabilityMargin(pole, dt)));
   if (isStable) return above("closed-loop-stability-margin", margin, 0);
-  return atMost("closed-loop-not-stable", margin, 100 * roundingSlack(closed));
+  return atMost("closed-loop-not-stable", margin, 2 * ILL_CONDITIONED * roundingSlack(closed));
 }
 
 export function verifyMargins(plant: Plant, result: Margins): Check[] {

@@ -6,8 +6,9 @@ import {
   independentSingularValues,
   stableCheck,
 } from "../../../contract/index.ts";
-import { balanceStates } from "../../../control/crossings.ts";
+import { balanceStates } from "../../../control/balance-states.ts";
 import { denseEvaluator, frequencyPoint, gainOf, hessenbergResponse } from "../../../control/frequency.ts";
+import { ILL_CONDITIONED } from "../../../control/marginal.ts";
 import { likelyPeaks } from "../../../control/peak-gain.ts";
 import type { Plant } from "../../../control/plant.ts";
 import { roundingSlack, stabilityMargin } from "../../../control/stability.ts";
@@ -33,7 +34,7 @@ function gap(a: number, b: number, rounding: number): number {
 function unstableChecks({ A, dt }: Plant, result: Norms): Check[] {
   const margin = smallest(independentEigenvalues(A).map((pole) => stabilityMargin(pole, dt)));
   return [
-    atMost("least-stability-margin", margin, 100 * roundingSlack(A)),
+    atMost("least-stability-margin", margin, 2 * ILL_CONDITIONED * roundingSlack(A)),
     holds("norms-infinite", result.h2Norm === Infinity && result.hinfNorm === Infinity),
   ];
 }

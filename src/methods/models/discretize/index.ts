@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { type Context, defineMethod, field, out, readPlant } from "../../../contract/index.ts";
-import { isSingularToRounding } from "../../../control/connect.ts";
 import { sampleByTustin, sampleWithHold, sampleWithRamps, tustinRate } from "../../../control/discretize.ts";
 import { highestFrequency } from "../../../control/frequency.ts";
+import { isSingularToRounding } from "../../../control/marginal.ts";
 import { type Plant, sizesOf } from "../../../control/plant.ts";
 import { describeValues } from "../../../control/spectrum.ts";
 import { matchRoots, realizeRoots, zeroPoleGain } from "../../../control/transfer.ts";

@@ -3,7 +3,7 @@ import { responseCheck } from "../../../contract/same-response.ts";
 import { balancePlant, rescale } from "../../../control/balance.ts";
 import { tustinRate } from "../../../control/discretize.ts";
 import { Flow } from "../../../control/flow.ts";
-import { type Evaluation, normwiseEvaluator, probePoints } from "../../../control/frequency.ts";
+import { type Evaluation, normwiseEvaluator, probePointsOf } from "../../../control/frequency.ts";
 import type { Plant } from "../../../control/plant.ts";
 import { matchRoots, rootRatio, type ZeroPoleGain, zeroPoleGain } from "../../../control/transfer.ts";
 import {
@@ -16,7 +16,6 @@ import {
   cScale,
   cSub,
   EPS,
-  eigenvalues,
   hcat,
   Matrix,
   range,
@@ -64,7 +63,7 @@ function holdChecks({ plant, dt, method }: Sampling, found: Plant): Check[] {
 function tustinChecks({ plant, dt, prewarp }: Sampling, found: Plant): Check[] {
   const [alpha, continuous, one] = [tustinRate(dt, prewarp), normwiseEvaluator(plant), complex(1)];
   const substituted = (z: Complex) => continuous(cScale(cDiv(cSub(z, one), cAdd(z, one)), alpha));
-  return [responseCheck("same-response", probePoints(eigenvalues(found.A), dt), substituted, normwiseEvaluator(found))];
+  return [responseCheck("same-response", probePointsOf(found), substituted, normwiseEvaluator(found))];
 }
 
 function byRoots({ zeros, poles, gain }: ZeroPoleGain): (s: Complex) => Evaluation {
@@ -76,8 +75,8 @@ function matchedChecks({ plant, dt }: Sampling, found: Plant): Check[] {
   const roots = zeroPoleGain(plant);
   const matched = matchRoots(roots, dt);
   return [
-    responseCheck("continuous-roots", probePoints(roots.poles, 0), normwiseEvaluator(plant), byRoots(roots)),
-    responseCheck("matched-roots", probePoints(matched.poles, dt), byRoots(matched), normwiseEvaluator(found)),
+    responseCheck("continuous-roots", probePointsOf(plant, roots.poles), normwiseEvaluator(plant), byRoots(roots)),
+    responseCheck("matched-roots", probePointsOf(found, matched.poles), byRoots(matched), normwiseEvaluator(found)),
   ];
 }
 

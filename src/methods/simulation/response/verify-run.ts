@@ -1,5 +1,5 @@
 import { atMost, type Check } from "../../../contract/index.ts";
-import { balancePlant } from "../../../control/balance.ts";
+import { balanceStates, stateScales } from "../../../control/balance-states.ts";
 import { Flow } from "../../../control/flow.ts";
 import type { Plant } from "../../../control/plant.ts";
 import { EPS, hcat, Matrix, range } from "../../../linalg/index.ts";
@@ -52,12 +52,11 @@ export function verifyRun(experiment: Experiment, result: Result): Check[] {
   const { plant } = experiment;
   const run = heldRun(experiment, result.times);
   const inputs = run.inputs.pickRows(run.shown);
-  const balanced = balancePlant(plant);
-  const perState = balanced.states.map((scale) => 1 / scale);
+  const perState = stateScales(plant).map((scale) => 1 / scale);
   const second = secondStates(experiment, run, result).scaleCols(perState);
   const size = Math.max(second.maxAbs(), Matrix.row(run.initialState).scaleCols(perState).maxAbs());
   const stateError = result.states.scaleCols(perState).sub(second).maxAbs() / (size || 1);
-  const span = (balanced.plant.A.norm1() * (run.times[run.times.length - 1] - run.times[0])) / (plant.dt || 1);
+  const span = (balanceStates(plant).A.norm1() * (run.times[run.times.length - 1] - run.times[0])) / (plant.dt || 1);
 
   const sizes = result.states.abs().mulT(plant.C.abs()).add(inputs.abs().mulT(plant.D.abs()));
   const outputs = hcat(result.states, inputs).mulT(hcat(plant.C, plant.D));

@@ -1,14 +1,15 @@
 // The figures of a step, held against the response at the instants that they name and against the returned samples.
+
 import { atMost, type Check } from "../../../contract/index.ts";
+import { balanceStates } from "../../../control/balance-states.ts";
 import { steadyStateGain } from "../../../control/connect.ts";
-import { balanceStates } from "../../../control/crossings.ts";
 import { Flow } from "../../../control/flow.ts";
+import { unstableModes } from "../../../control/marginal.ts";
 import { type Plant, pickInputs } from "../../../control/plant.ts";
 import { constantSignal } from "../../../control/simulate.ts";
-import { roundingSlack, unstableValues } from "../../../control/stability.ts";
 import { RISE_FROM, RISE_TO, SETTLING_BAND, type StepInfo } from "../../../control/step-info.ts";
 import { minimalEntry } from "../../../control/transfer.ts";
-import { eigenvalues, hcat, largest, Matrix, range } from "../../../linalg/index.ts";
+import { hcat, largest, Matrix, range } from "../../../linalg/index.ts";
 import type { Experiment } from "./experiment.ts";
 import type { Result } from "./schema.ts";
 import { OTHER_UNIT, recur } from "./verify-run.ts";
@@ -110,7 +111,7 @@ export function verifyStepInfo(
 ): Check[] {
   if (!stepInfo) return [];
   // A mode that is not stable would swamp the outputs that do not see it, so those are then taken one by one.
-  const isStable = unstableValues(eigenvalues(plant.A), plant.dt, roundingSlack(plant.A)).length === 0;
+  const isStable = unstableModes(plant.A, plant.dt).length === 0;
   const faults = isStable
     ? [faultsOf(pickInputs(plant, [channel]), stepInfo)]
     : stepInfo.flatMap((info, i) => (info.finalValue ? [faultsOf(minimalEntry(plant, i, channel), [info])] : []));
