@@ -1,17 +1,10 @@
 // The homogeneous self-dual embedding (Ye, Todd and Mizuno, 1994) of  minimise cᵀx subject to F₀ + F(x) ⪰ 0:
 //   S = τF₀ + F(x),   F*(Z) = τc,   κ = −cᵀx − ⟨F₀, Z⟩,   S, Z ⪰ 0,   τ, κ ≥ 0.
 // Its central path ends at an optimum (x, Z)/τ if τ stays positive, and otherwise at a proof that there is none.
-import { dot, largest, NumericalError, smallest, sum } from "../../linalg/index.ts";
+import { dot, EPS, largest, NumericalError, smallest, sum } from "../../linalg/index.ts";
 import type { Cone } from "./cone.ts";
-import {
-  addBlocks,
-  addVectors,
-  type Blocks,
-  dotBlocks,
-  type NewtonSystem,
-  normOfBlocks,
-  type Solver,
-} from "./newton.ts";
+import type { NewtonSystem, Solver } from "./newton.ts";
+import { addBlocks, addVectors, type Blocks, dotBlocks, normOfBlocks } from "./vectors.ts";
 
 /** A point of the embedding. S and Z are in the cones. */
 export class Iterate {
@@ -126,6 +119,9 @@ function predictAndCorrect(iterate: Iterate, direction: ReturnType<typeof direct
   return { ...corrector, step: share * boundaryStep(iterate, corrector, 1 / share) };
 }
 
+/** The error of a direction stays in the dual residual, so it must fall with μ. */
+const accuracyAt = ({ mu }: Iterate) => Math.max(10 * EPS, Math.min(1e-7, mu / 100));
+
 /** Follows the central path for the cost weight·c. */
 export class Path {
   iterate: Iterate;
@@ -145,7 +141,7 @@ export class Path {
     const { iterate, system } = this;
     const { x, tau, kappa, cones, lambda } = iterate;
     const dualImage = system.adjoint(cones, lambda);
-    const { weight, step, dx, ds, dz, dTau, dKappa } = system.withSolver(cones, (solve) => {
+    const { weight, step, dx, ds, dz, dTau, dKappa } = system.withSolver(cones, accuracyAt(iterate), (solve) => {
       const weight = this.weight ?? this.weigh(solve);
       const c = this.c.map((entry) => weight * entry);
       return { weight, ...predictAndCorrect(iterate, directionsAt(iterate, c, dualImage, solve)) };

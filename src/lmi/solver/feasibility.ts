@@ -4,68 +4,126 @@ import type { Matrix } from "../../linalg/index.ts";
 import { satisfies } from "../margins.ts";
 import type { Feasible, Infeasible, NotConverged, Values } from "../problem.ts";
 import { type Iterate, Path } from "./embedding.ts";
+import { equilibrate } from "./equilibrate.ts";
 import type { Run } from "./run.ts";
 
 /** A point is comfortably inside if it has this share of the slack S that the path aims at. */
 const COMFORT = 0.25;
 
-/** Certificates are tried once μ is below the first, and points on the boundary once it is below the second. */
-const [REFUTING, CLOSING] = [1e-7, 1e-12];
+/** The values of μ below which certificates are tried, points on the boundary are, and double precision is spent. */
+const [REFUTING, CLOSING, SPENT] = [1e-7, 1e-12, 1e-20];
 
 /**
  * A problem that is feasible by a hair has certificates of infeasibility with small residuals. So only one that holds
- * to rounding ends the search at once. Any other must wait until the path can go no further, and then have the share
- * `CAUTION` of the tolerance.
+ * to rounding ends the search at once. Any other must wait for the end of the path, and then have a residual below
+ * `CAUTION`, whatever the tolerance.
  */
-const [CONCLUSIVE, CAUTION] = [2e-14, 1e-2];
+const [CONCLUSIVE, CAUTION] = [2e-14, 1e-9];
 
 export type Feasibility = (Feasible & { readonly interior?: Iterate }) | Infeasible | NotConverged;
 
-export function findFeasible(run: Run, shareOfWork: number): Feasibility {
-  const { evidence, problem, unknowns } = run.model;
-  const contradiction = run.contradiction();
-  const start = run.coldStart();
-  const equalities = problem.constraints.filter(({ kind }) => kind === "zero");
-  if (contradiction && !satisfies(equalities, run.valuesAt(start.x, start.tau))) {
-    const isRefuted = evidence.infeasibilityError(contradiction) <= run.tolerance;
-    if (isRefuted) return { status: "infeasible", multipliers: contradiction };
+/** The best multipliers so far by one measure. */
+class Refutation {
+  error = Infinity;
+  private multipliers: Matrix[] = [];
+
+  offer(multipliers: Matrix[], error: number): void {
+    if (error < this.error) [this.multipliers, this.error] = [multipliers, error];
   }
 
-  const c = new Float64Array(unknowns.count);
-  const path = new Path(run.system, c, start);
-  let best: { multipliers: Matrix[]; error: number } | undefined;
-  let fallback: Values | undefined;
-  for (const iterate of run.follow(path)) {
-    const { x, tau, mu } = iterate;
-    run.report(shareOfWork * Math.min(1, Math.max(0, -Math.log10(mu) / 16)), "feasibility");
-    if (iterate.isInside(0)) {
-      const values = run.valuesAt(x, tau);
-      if (satisfies(problem.constraints, values)) {
-        if (iterate.isInside(COMFORT) || fallback) return { status: "feasible", values, interior: iterate };
-        fallback = values;
-      }
-    }
-    if (mu > REFUTING || fallback) continue;
-    const onBoundary = mu <= CLOSING && boundaryPoint(run, iterate);
-    if (onBoundary) return { status: "feasible", values: onBoundary };
-    for (const Z of run.truncations(iterate.Z)) {
-      const multipliers = run.multipliers(Z, c);
-      if (evidence.infeasibilityError(multipliers, 0) <= CONCLUSIVE) return { status: "infeasible", multipliers };
-      const error = evidence.infeasibilityError(multipliers);
-      if (error < (best?.error ?? Infinity)) best = { multipliers, error };
-    }
+  within(limit: number): Infeasible | undefined {
+    return this.error <= limit ? { status: "infeasible", multipliers: this.multipliers } : undefined;
   }
-  const values = fallback ?? boundaryPoint(run, path.iterate);
-  if (values) return { status: "feasible", values };
-  if (best && best.error <= CAUTION * run.tolerance) return { status: "infeasible", multipliers: best.multipliers };
-  return { status: "not-converged", values: run.valuesAt(path.iterate.x, path.iterate.tau), feasible: false };
 }
 
 /** A point that satisfies the constraints although they leave no interior. */
-function boundaryPoint(run: Run, { x, tau }: Iterate): Values | undefined {
+function boundaryPoint(run: Run, { x, tau }: Iterate): Feasible | undefined {
   for (const rounded of run.roundings(x, tau)) {
     const values = run.valuesAt(rounded, tau);
-    if (satisfies(run.model.problem.constraints, values)) return values;
+    if (satisfies(run.model.problem.constraints, values)) return { status: "feasible", values };
   }
   return undefined;
+}
+
+function interiorPoint(run: Run, iterate: Iterate): Feasibility | undefined {
+  if (!iterate.isInside(0)) return undefined;
+  const values = run.valuesAt(iterate.x, iterate.tau);
+  return satisfies(run.model.problem.constraints, values)
+    ? { status: "feasible", values, interior: iterate }
+    : undefined;
+}
+
+function contradictoryEqualities(run: Run): Infeasible | undefined {
+  const { evidence, problem } = run.model;
+  const multipliers = run.contradiction();
+  const equalities = problem.constraints.filter(({ kind }) => kind === "zero");
+  if (!multipliers || satisfies(equalities, run.valuesAt(new Float64Array(run.model.c.length), 1))) return undefined;
+  return evidence.infeasibilityError(multipliers) <= run.tolerance ? { status: "infeasible", multipliers } : undefined;
+}
+
+class Search {
+  /** Multipliers in which each sum cancels by itself, and those in which it is small against the largest. */
+  readonly termwise = new Refutation();
+  readonly normwise = new Refutation();
+  last: Values = new Map();
+  private readonly run: Run;
+  private readonly report: (mu: number) => void;
+
+  constructor(run: Run, report: (mu: number) => void) {
+    this.run = run;
+    this.report = report;
+  }
+
+  get limit(): number {
+    return Math.min(CAUTION, this.run.tolerance);
+  }
+
+  /** Follows the path from a cold start until it gives a verdict, ends, or μ falls below `leastMu`. */
+  follow(leastMu: number): Feasibility | undefined {
+    const { run } = this;
+    const path = new Path(run.system, new Float64Array(run.model.c.length), run.coldStart());
+    let inside: Feasibility | undefined;
+    for (const iterate of run.follow(path)) {
+      this.report(iterate.mu);
+      const found = interiorPoint(run, iterate);
+      if (found && (inside || iterate.isInside(COMFORT))) return found;
+      inside ??= found;
+      if (inside || iterate.mu > REFUTING) continue;
+      const verdict = (iterate.mu <= CLOSING && boundaryPoint(run, iterate)) || this.refute(iterate);
+      if (verdict) return verdict;
+      if (iterate.mu < leastMu) break;
+    }
+    this.last = run.valuesAt(path.iterate.x, path.iterate.tau);
+    const refuted = this.termwise.within(run.isExhausted ? CONCLUSIVE : this.limit);
+    return inside ?? boundaryPoint(run, path.iterate) ?? refuted;
+  }
+
+  private refute({ Z, mu }: Iterate): Infeasible | undefined {
+    const { evidence, c } = this.run.model;
+    for (const truncated of this.run.truncations(Z)) {
+      const multipliers = this.run.multipliers(truncated, new Float64Array(c.length));
+      this.termwise.offer(multipliers, evidence.infeasibilityError(multipliers, 0));
+      if (this.termwise.error <= CONCLUSIVE) break;
+      if (mu <= CLOSING) this.normwise.offer(multipliers, evidence.infeasibilityError(multipliers));
+    }
+    return this.termwise.within(mu <= SPENT ? this.limit : CONCLUSIVE);
+  }
+}
+
+/**
+ * A first path that ends without a verdict points to a solution whose entries span many decades, as that of a chain
+ * of integrators does. The second starts from an equilibration that has converged, and so has found those decades.
+ */
+export function findFeasible(run: Run, shareOfWork: number): Feasibility {
+  const search = new Search(run, (mu) =>
+    run.report(shareOfWork * (Math.log(mu) / Math.log(SPENT)), "feasibility", shareOfWork),
+  );
+  const first = contradictoryEqualities(run) ?? search.follow(SPENT);
+  if (first) return first;
+  const undecided: NotConverged = { status: "not-converged", values: search.last, feasible: false };
+  if (run.isExhausted) return undecided;
+  run.restart(equilibrate(run.model.blocks, run.model.c.length, "thorough"));
+  const second = search.follow(0);
+  if (second || run.isExhausted) return second ?? undecided;
+  return search.termwise.within(run.tolerance / 10) ?? search.normwise.within(search.limit) ?? undecided;
 }

@@ -3,7 +3,6 @@ import {
   Householder,
   Matrix,
   NumericalError,
-  norm,
   solveUpper,
   solveUpperTransposed,
   sum,
@@ -13,62 +12,30 @@ import { adjointOf } from "./block.ts";
 import type { Cone } from "./cone.ts";
 import { assembleSchur } from "./schur.ts";
 import type { Subspace } from "./subspace.ts";
-
-/** One matrix for each cone. */
-export type Blocks = readonly Matrix[];
+import { addBlocks, addVectors, type Blocks, normOfBlocks, pack, packedLength, unpack } from "./vectors.ts";
 
 export interface Solution {
   readonly dx: Float64Array;
   readonly dz: Blocks;
 }
 
-export type Solver = (b: Blocks, g: Float64Array) => Solution;
-
-export const addBlocks = (a: Blocks, b: Blocks, factor = 1): Blocks => a.map((M, k) => M.add(b[k], factor));
-export const dotBlocks = (a: Blocks, b: Blocks): number => sum(a.map((M, k) => M.dot(b[k])));
-export const normOfBlocks = (a: Blocks): number => norm(a.map((M) => M.norm()));
-
-export function addVectors(x: Float64Array, y: Float64Array, factor = 1): Float64Array {
-  const result = new Float64Array(x.length);
-  for (let i = 0; i < x.length; i++) result[i] = x[i] + factor * y[i];
-  return result;
+interface Accuracy {
+  readonly wanted: number;
+  /** The largest relative refinement so far, which is also the factor by which each one shrinks the error. */
+  error: number;
 }
+
+export type Solver = (b: Blocks, g: Float64Array) => Solution;
 
 /** Relative increases of the Schur complement's diagonal, tried in turn until it can be factored. */
 const REGULARISATIONS = [0, 1e-14, 1e-12, 1e-9, 1e-6];
 
-/** A refinement of dz by less than the first share ends refining; one by more than the second calls for QR. */
-const [ACCURATE, POOR] = [1e-7, 1e-2];
+/** A refinement of dz by more than this share calls for QR. */
+const POOR = 1e-2;
 const MOST_REFINEMENTS = 6;
 
 /** The largest 𝒜 that is formed for a QR factorization: its entries, and its entries times its columns. */
 const [MOST_ENTRIES, MOST_WORK] = [8e6, 6e9];
-
-/** The upper triangles as one column, with √2 off the diagonal so that inner products are kept. */
-function pack(blocks: Blocks, length: number): Matrix {
-  const packed = Matrix.zeros(length, 1);
-  let e = 0;
-  for (const { rows, cols, data } of blocks) {
-    if (cols === 1) for (let i = 0; i < rows; i++) packed.data[e++] = data[i];
-    else
-      for (let j = 0; j < cols; j++)
-        for (let i = 0; i <= j; i++) packed.data[e++] = data[i + j * rows] * (i === j ? 1 : Math.SQRT2);
-  }
-  return packed;
-}
-
-function unpack({ data }: Matrix, shapes: Blocks): Blocks {
-  let start = 0;
-  return shapes.map((shape) => {
-    const at = start;
-    start += packedLength(shape);
-    if (shape.cols === 1) return shape.map((_, i) => data[at + i]);
-    const entry = (i: number, j: number) => data[at + i + (j * (j + 1)) / 2] * (i === j ? 1 : Math.SQRT1_2);
-    return shape.map((_, i, j) => entry(Math.min(i, j), Math.max(i, j)));
-  });
-}
-
-const packedLength = ({ rows, cols }: Matrix) => (cols === 1 ? rows : (rows * (rows + 1)) / 2);
 
 /**
  * Solves by the normal equations H = 𝒜ᵀ𝒜 with iterative refinement. Once those have lost their accuracy, a problem of
@@ -85,8 +52,13 @@ export class NewtonSystem {
     this.H = H;
   }
 
-  /** Lends the solver for the present scaling. `use` may be run twice, so it must change nothing. */
-  withSolver<T>(cones: readonly Cone[], use: (solve: Solver) => T): T {
+  /** The system for a new path, which begins with the normal equations again. */
+  afresh(): NewtonSystem {
+    return new NewtonSystem(this.subspace, this.H);
+  }
+
+  /** Lends a solver of this relative accuracy for the present scaling. `use` may be run twice, so it must change nothing. */
+  withSolver<T>(cones: readonly Cone[], wanted: number, use: (solve: Solver) => T): T {
     const length = sum(cones.map(({ point }) => packedLength(point)));
     const m = this.subspace.free.length;
     const allowsQr = m > 0 && length >= m && length * m <= MOST_ENTRIES && length * m * m <= MOST_WORK;
@@ -95,7 +67,7 @@ export class NewtonSystem {
       const reduced = this.subspace.reduce(this.H);
       for (const regularisation of allowsQr ? [0] : REGULARISATIONS) {
         const attempt = withCholesky(reduced, regularisation, (factor) => {
-          const accuracy = { error: 0 };
+          const accuracy = { wanted, error: 0 };
           return { result: use(this.refined(cones, factor.solve, accuracy)), ...accuracy };
         });
         if (attempt && (attempt.error < POOR || !allowsQr)) return attempt.result;
@@ -117,7 +89,7 @@ export class NewtonSystem {
   }
 
   /** If the first solution needs no refinement, the others with the same factor are not tested. */
-  private refined(cones: readonly Cone[], solveNormal: (right: Matrix) => Matrix, accuracy: { error: number }): Solver {
+  private refined(cones: readonly Cone[], solveNormal: (right: Matrix) => Matrix, accuracy: Accuracy): Solver {
     let isAccurate = false;
     const correction = (dz: Blocks, g: Float64Array) => {
       const dx = this.subspace.lift(
@@ -135,8 +107,8 @@ export class NewtonSystem {
         accuracy.error = Math.max(accuracy.error, change);
         if (!(change < previous)) break;
         [dx, dz, previous] = [addVectors(dx, next.dx), addBlocks(dz, next.image, -1), change];
-        isAccurate = round === 0 && change < ACCURATE;
-        if (change * accuracy.error < ACCURATE ** 2) break;
+        isAccurate = round === 0 && change < accuracy.wanted;
+        if (change * accuracy.error < accuracy.wanted) break;
       }
       return { dx, dz };
     };

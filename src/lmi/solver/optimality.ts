@@ -4,8 +4,8 @@ import { rayClearances, rayImprovement } from "../evidence.ts";
 import { isCleared, satisfies } from "../margins.ts";
 import type { NotConverged, Optimal, Unbounded, Values } from "../problem.ts";
 import { type Iterate, Path } from "./embedding.ts";
-import { addVectors, dotBlocks } from "./newton.ts";
 import type { Run } from "./run.ts";
+import { addVectors, dotBlocks } from "./vectors.ts";
 
 /** The gap is sought relative to the objective, down to an objective of this share of 1 and of the first gap. */
 const SMALLEST_OBJECTIVE = 1e-5;
@@ -96,11 +96,8 @@ export function findOptimal(run: Run, feasible: Values, interior?: Iterate): Opt
     return { status: "optimal", values, objective: cost, gap, multipliers };
   };
   for (const iterate of run.follow(path)) {
-    run.report(
-      FEASIBILITY_SHARE +
-        (1 - FEASIBILITY_SHARE) * Math.min(1, Math.max(0, Math.log(iterate.mu) / Math.log(run.tolerance / 1e3))),
-      "optimality",
-    );
+    const reached = Math.log(iterate.mu) / Math.log(run.tolerance / 1e3);
+    run.report(FEASIBILITY_SHARE + (1 - FEASIBILITY_SHARE) * reached, "optimality");
     if (iterate === start) continue;
     const ray = iterate.tau / iterate.kappa < (RECEDING * start.tau) / start.kappa && rayAt(run, iterate);
     if (ray) return { status: "unbounded", values: feasible, ray };
