@@ -22,6 +22,6 @@ export function warnIfInaccurate(warn: Context["warn"], error: number): void {
   if (error <= 1e-8) return;
   warn(
     "ill-conditioned",
-    `The equation is ill-conditioned: although its residual is small, the solution has an estimated relative error of ${error.toExponential(0)}.`,
+    `The equation is ill-conditioned: although its residual is small, the solution has an estimated relative error of ${error.toExponential(0)}, counting what the rounding of the data does to it.`,
   );
 }

@@ -3,6 +3,7 @@ import {
   type Complex,
   cAbs,
   cAdd,
+  cConj,
   cDistance,
   cMul,
   complex,
@@ -35,7 +36,7 @@ export function transposedSchur({ T, U, V, W, values }: BalancedSchur): Balanced
   const backwards = range(T.rows).reverse();
   const [reversedU, reversedV, reversedW] = [U, V, W].map((M) => M.pickCols(backwards));
   const reversedT = T.t().pickRows(backwards).pickCols(backwards);
-  return { T: reversedT, U: reversedU, V: reversedW, W: reversedV, values: backwards.map((i) => values[i]) };
+  return { T: reversedT, U: reversedU, V: reversedW, W: reversedV, values: backwards.map((i) => cConj(values[i])) };
 }
 
 /** X with AX + XB = C, or if `discrete` AXB − X = C, from the forms of A and B (Bartels and Stewart, 1972). */

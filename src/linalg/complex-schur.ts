@@ -1,13 +1,18 @@
-import { type Complex, cAbs, cAdd, cConj, cDiv, cMul, complex, cScale, cSub } from "./complex.ts";
+import { type Complex, cAbs, cAdd, cDiv, complex, cScale, cSub } from "./complex.ts";
 import { ComplexMatrix } from "./complex-matrix.ts";
 import type { Schur } from "./schur.ts";
 
 /** Multiplies columns k and k + 1 by the unitary [c, −s; s, c̄]. */
 function rotateColumns(M: ComplexMatrix, k: number, c: Complex, s: number): void {
-  for (let i = 0; i < M.rows; i++) {
-    const [x, y] = [M.get(i, k), M.get(i, k + 1)];
-    M.set(i, k, cAdd(cMul(x, c), cScale(y, s)));
-    M.set(i, k + 1, cSub(cMul(y, cConj(c)), cScale(x, s)));
+  const [re, im] = [M.re.data, M.im.data];
+  for (let x = k * M.rows, y = x + M.rows, end = y; x < end; x++, y++) {
+    const xRe = re[x];
+    const xIm = im[x];
+    re[x] = xRe * c.re - xIm * c.im + re[y] * s;
+    im[x] = xRe * c.im + xIm * c.re + im[y] * s;
+    const yRe = re[y];
+    re[y] = yRe * c.re + im[y] * c.im - xRe * s;
+    im[y] = im[y] * c.re - yRe * c.im - xIm * s;
   }
 }
 
@@ -31,12 +36,14 @@ export function complexSchur(form: Schur): { T: ComplexMatrix; U: ComplexMatrix 
 /** x with (T₁ + σI)x = b, where T₁ is the leading block of the triangular T that fits the column b. */
 export function solveShiftedTriangular(T: ComplexMatrix, sigma: Complex, b: ComplexMatrix): ComplexMatrix {
   const x = b.mapParts((part) => part.clone());
+  const [xRe, xIm, tRe, tIm] = [x.re.data, x.im.data, T.re.data, T.im.data];
   for (let j = b.rows - 1; j >= 0; j--) {
     const { re, im } = cDiv(x.get(j, 0), cAdd(T.get(j, j), sigma));
-    x.set(j, 0, complex(re, im));
+    xRe[j] = re;
+    xIm[j] = im;
     for (let i = 0, k = j * T.rows; i < j; i++, k++) {
-      x.re.data[i] -= T.re.data[k] * re - T.im.data[k] * im;
-      x.im.data[i] -= T.re.data[k] * im + T.im.data[k] * re;
+      xRe[i] -= tRe[k] * re - tIm[k] * im;
+      xIm[i] -= tRe[k] * im + tIm[k] * re;
     }
   }
   return x;

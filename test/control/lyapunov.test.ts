@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { gramianFactor, solveLyapunov } from "../../src/control/lyapunov.ts";
+import { balancedSchur, transposedSchur } from "../../src/control/sylvester.ts";
 import { Matrix, singularValues } from "../../src/linalg/index.ts";
 import { expectNear } from "../support/matchers.ts";
 import { forRandom, randomPlant } from "../support/plants.ts";
@@ -10,6 +11,14 @@ describe("gramianFactor", () => {
       const { A, B } = randomPlant(random, { n: 1 + random.integer(12), m: 1 + random.integer(4), dt, stable: true });
       const L = gramianFactor(A, B, dt > 0);
       expectNear(L.mulT(L), solveLyapunov(A, B.mulT(B), dt > 0), 1e-11);
+    });
+  });
+
+  it("shares one Schur form between the two Gramians", () => {
+    forRandom(5, (random) => {
+      const { A, C } = randomPlant(random, { n: 8, stable: true });
+      const L = gramianFactor(A.t(), C.t(), false, transposedSchur(balancedSchur(A)));
+      expectNear(L.mulT(L), solveLyapunov(A.t(), C.tMul(C)), 1e-11);
     });
   });
 

@@ -24,7 +24,7 @@ export interface RiccatiSolution extends Candidate {
   readonly poles: Complex[];
   /** An estimate of the relative error of X and K, in balanced units. */
   readonly error: number;
-  /** An estimate of how far, relatively, the rounding of the data moves X; 0 where X is proved to be well conditioned. */
+  /** An estimate of how far, relatively, the rounding of the data moves X and K; 0 if they are proved insensitive. */
   readonly sensitivity: number;
 }
 

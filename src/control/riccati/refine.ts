@@ -75,9 +75,13 @@ function residualOfRounding({ A, B, Q, discrete }: RiccatiEquation, { X, K }: Ca
   return roundingNoise(Q, random).add(discrete ? A.sub(B.mul(K)).tMul(change) : change, 2);
 }
 
-/** The size of a change, relative to the matrix; or to `scale` times √ε, where the matrix is all but zero. */
-const relativeChange = (change: Matrix, M: Matrix, scale: number) =>
-  change.norm() / (Math.max(M.norm(), Math.sqrt(EPS) * scale) || 1);
+/** The larger of the relative changes of X and K. One that is all but zero counts with √ε times its natural size. */
+function relativeChange({ A, B, Q, S, discrete }: RiccatiEquation, changes: Candidate, { X, K }: Candidate): number {
+  const relative = (change: Matrix, M: Matrix, natural: number) =>
+    change.norm() / (Math.max(M.norm(), Math.sqrt(EPS) * natural) || 1);
+  const speed = discrete ? 1 : A.norm() + B.norm() * K.norm();
+  return Math.max(relative(changes.X, X, Q.norm() / speed), relative(changes.K, K, S?.norm() ?? 0));
+}
 
 /**
  * Newton's method (Kleinman, 1968; Hewer, 1971) from a stabilizing gain, with X and the residual in extra precision.
@@ -101,11 +105,8 @@ export function refine(
     const correction = responseTo(preciseResidual(equation, F, X, K));
     X = X.sub(correction);
     const gain = preciseGain(equation, X, K);
-    const scale = Q.norm() / (discrete ? 1 : F.high.norm());
-    const error = Math.max(
-      relativeChange(correction, X.high, scale),
-      relativeChange(gain.sub(K), gain, equation.S ? equation.S.norm() : 0),
-    );
+    const solution = { X: X.high, K: gain };
+    const error = relativeChange(equation, { X: correction, K: gain.sub(K) }, solution);
     K = gain;
     idle = error < least || error > 0.05 ? 0 : idle + 1;
     least = Math.min(least, error);
@@ -113,8 +114,9 @@ export function refine(
     const poles = stablePoles(K);
     if (!poles) return undefined;
     if (leastMargin(poles, discrete) <= 0.9 * margin) continue;
-    const drift = responseTo(residualOfRounding(equation, { X: X.high, K }));
-    return { X: X.high, K, poles, error, sensitivity: relativeChange(drift, X.high, scale) };
+    const drift = responseTo(residualOfRounding(equation, solution));
+    const drifts = { X: drift, K: preciseGain(equation, X.sub(drift), K).sub(K) };
+    return { ...solution, poles, error, sensitivity: relativeChange(equation, drifts, solution) };
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { block, EPS, Householder, Matrix, NumericalError, solveUpper, vcat } from "../../linalg/index.ts";
+import { block, EPS, Householder, Matrix, maxAbs, NumericalError, solveUpper, vcat } from "../../linalg/index.ts";
 import { solveRiccati } from "../riccati.ts";
 
 /** P = SᵀS; the gain K; and the triangular T with TᵀT = DᵀD + BᵀPB. */
@@ -18,7 +18,7 @@ const NEAR = 1e-5;
 
 /** The triangular factor. Heavy rows go first, so that the light ones keep their digits (Powell and Reid, 1969). */
 function triangularize(M: Matrix): Matrix {
-  const sizes = M.toRows().map((row, i) => ({ i, size: Math.hypot(...row) }));
+  const sizes = M.toRows().map((row, i) => ({ i, size: maxAbs(row) }));
   return new Householder(M.pickRows(sizes.sort((a, b) => b.size - a.size).map(({ i }) => i))).R;
 }
 
@@ -49,6 +49,7 @@ export function solveSquareRootRiccati(A: Matrix, B: Matrix, C: Matrix, D: Matri
         [S.mul(B), S.mul(A)],
       ]),
     );
+    if (triangle.rows < m) throw new NumericalError("an input costs nothing");
     const T = triangle.slice(0, m, 0, m);
     const gain = solveUpper(T, triangle.slice(0, m, m, m + n));
     const error = gain.sub(K).norm() / (Math.max(gain.norm(), K.norm()) || 1);
