@@ -7,6 +7,7 @@ export default defineConfig({
   test: {
     projects: [
       { test: { ...common, name: "unit", include: ["test/**/*.test.ts"] } },
+      { test: { ...common, name: "shipping", include: ["test/shipping/*.slow.ts"], testTimeout: 600_000 } },
       { test: { ...common, name: "sweep", include: ["test/sweeps/*.sweep.ts"] } },
     ],
   },

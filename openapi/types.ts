@@ -1,6 +1,326 @@
 // Generated from openapi.json by `npm run generate`.
 
 export interface paths {
+    "/v1/analysis/frequency-response": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * The response at each frequency, with its singular values
+         * @description G(jω), or G(e^(jω·dt)) for a discrete plant. Each value is corrected against the plant as it was sent, so it keeps its digits far down a roll-off and next to an integrator.
+         */
+        post: operations["analysisFrequencyResponse"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/analysis/margins": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Gain, phase and delay margins of a loop
+         * @description The plant is the open loop L, to be closed by unit negative feedback. Crossings come from eigenvalues and are polished on the response, so none falls between the points of a grid; those at zero frequency and at the highest are included. Several loops are taken one at a time, with the others closed.
+         */
+        post: operations["analysisMargins"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/analysis/norms": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * The H2 and H∞ norms and the Hankel singular values
+         * @description The H∞ norm comes from the eigenvalues of a Hamiltonian matrix, so no resonance is too sharp for it. The H2 norm and the Hankel values come from factors of the Gramians. Both norms are infinite if any mode is not stable, hidden or not.
+         */
+        post: operations["analysisNorms"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/analysis/zeros": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Poles, zeros of every kind, and what the inputs and outputs reach
+         * @description The zeros come from the staircase of Emami-Naeini and Van Dooren (1982) on the balanced plant. Those of a non-square plant, which one wrong rank decision can hide, are cross-checked by squaring the plant down.
+         */
+        post: operations["analysisZeros"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/equations/lyapunov": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Solve a Lyapunov equation
+         * @description X with AX + XAᵀ + Q = 0, or in discrete time AXAᵀ − X + Q = 0. A need not be stable, but no two of its eigenvalues may add up to 0 (discrete: have the product 1).
+         */
+        post: operations["equationsLyapunov"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/equations/riccati": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Solve an algebraic Riccati equation
+         * @description The stabilizing X with AᵀX + XA − (XB + S)R⁻¹(BᵀX + Sᵀ) + Q = 0, or in discrete time AᵀXA − X − (AᵀXB + S)(R + BᵀXB)⁻¹(BᵀXA + Sᵀ) + Q = 0. Q may be indefinite, and in discrete time R and A may be singular.
+         */
+        post: operations["equationsRiccati"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/equations/sylvester": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Solve a Sylvester equation
+         * @description X with AX + XB = C, where A and −B share no eigenvalue. With `discrete`, X with AXB − X = C, where no eigenvalues of A and B have the product 1.
+         */
+        post: operations["equationsSylvester"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/feedback/lqr": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Design a linear-quadratic regulator
+         * @description Of the laws u = −Kx that stabilize the plant, the one with the least integral (for a discrete plant, sum) of xᵀQx + 2xᵀNu + uᵀRu. That least cost is x₀ᵀPx₀.
+         */
+        post: operations["feedbackLqr"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/feedback/place": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Place the poles by state feedback
+         * @description The gain of u = −Kx that gives A − BK the wanted poles, which may repeat any number of times. With several inputs, the freedom that is left makes the poles insensitive to errors in the model.
+         */
+        post: operations["feedbackPlace"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/identification/echo": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Fit Gaussian echoes to an ultrasonic record, and tell whether a pipe has fouled
+         * @description Fits y(t) = Σ β·exp(−α(t − τ)²)·cos(2πf(t − τ) + φ) by least squares, with starting values and the number of echoes found from the record, and gives each parameter's standard error. With the `baseline` of the clean pipe it compares the strongest echoes: the pipe is `fouled` if the amplitude has fallen by more than the noise explains.
+         */
+        post: operations["identificationEcho"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/lmi/solve": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Decide linear matrix inequalities, or optimise over them
+         * @description Constraints are written as on paper, with `+ - * /`, `'`, block matrices, `trace`, `kron`, `blkdiag`, `He`, `eye` and `zeros`. `I` and `0` take the size of their place, and a lone `*` is the transposed block across the diagonal. Every verdict is verified on the expressions as they were written: strict inequalities hold by more than rounding, an optimum comes with its dual solution, and `infeasible` and `unbounded` come with certificates.
+         */
+        post: operations["lmiSolve"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/models/connect": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Connect two plants in series, in parallel or in a feedback loop
+         * @description With G for `plant` and H for `other`: `series` feeds G's output into H and gives HG; `parallel` gives G + H; `feedback` closes u = r + sign·Hy around G and gives the plant from r to y. The states are G's, then H's, and none is cancelled.
+         */
+        post: operations["modelsConnect"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/models/convert": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Convert between state space and a transfer matrix
+         * @description To `ss`: a minimal realization. To `tf`: each entry in lowest terms, built from the poles and zeros of its own minimal realization. Either result can be posted back as a plant.
+         */
+        post: operations["modelsConvert"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/models/discretize": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Sample a continuous plant
+         * @description `zoh` is exact for an input that is held between samples, and `foh` for one that is joined by straight lines. `tustin` substitutes s = (2/dt)(z − 1)/(z + 1). `matched` sends each pole and zero r to e^(r·dt) and keeps the gain at low frequency. Only `zoh` keeps the meaning of the states.
+         */
+        post: operations["modelsDiscretize"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/models/import": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Read a plant or a recording from a file
+         * @description Takes a MAT file (versions 5 to 7), a MATLAB script of plain assignments, or a CSV or TSV recording, and tells which from its content. Post the file's bytes as `application/octet-stream` with the other fields in the query, or post JSON. Nothing is executed. What is ambiguous gets a refusal or a warning that names the cause and the field that settles it.
+         */
+        post: operations["modelsImport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/models/linearize": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Linearize a nonlinear model at a state and an input
+         * @description The plant δẋ = Aδx + Bδu, δy = Cδx + Dδu of the deviations from a point of ẋ = f(t, x, u), y = g(t, x, u). The matrices are the exact derivatives of the formulas, not differences. The point need not be an equilibrium: `residual` says how far it is from one.
+         */
+        post: operations["modelsLinearize"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/models/minimal": {
         parameters: {
             query?: never;
@@ -15,6 +335,226 @@ export interface paths {
          * @description A realization of least order with the same transfer matrix, by an orthogonal staircase after balancing, cross-checked by eigenvectors. A minimal plant comes back as it is.
          */
         post: operations["modelsMinimal"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/observers/dnn/estimate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Estimate the states of a nonlinear plant with a neural observer
+         * @description Runs a projectional differential neural network observer over measured inputs and outputs. At each sample it predicts with the network, corrects by the output, adapts its weights if the plant has changed, and projects onto the physical set, which no estimate ever leaves. Chunks chained by `checkpoint` give exactly the estimates of one call.
+         */
+        post: operations["observersDnnEstimate"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/observers/dnn/train": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Train a neural observer: a software sensor for a nonlinear plant
+         * @description Learns ẋ = f(x, u) from runs in which all states were recorded, or from a model that it simulates, and tunes a projectional differential neural network observer that estimates x from u and y = Cx alone. Every estimate lies in `constraint`. Nothing is promised away from the training data, so let the runs cover all that the plant will do. Post the `observer` to `observers/dnn/estimate`.
+         */
+        post: operations["observersDnnTrain"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/observers/kalman": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Design a steady-state Kalman filter
+         * @description The estimator of least error variance for x' = Ax + Bu + Gw, y = Cx + Du + v, where w and v are white noises. It is x̂' = Ax̂ + Bu + L(y − Cx̂ − Du). In discrete time that x̂ is the prediction from earlier samples, and x̂ + M(y − Cx̂ − Du) takes in the present one.
+         */
+        post: operations["observersKalman"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/observers/place": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Design a state observer by placing its poles
+         * @description The gain L of the observer x̂' = Ax̂ + Bu + L(y − Cx̂ − Du) that gives the error dynamics A − LC the wanted poles, which may repeat any number of times. With several outputs, the freedom that is left makes the poles insensitive.
+         */
+        post: operations["observersPlace"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/simulation/nonlinear": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Simulate a nonlinear model, stiff or not
+         * @description Integrates ẋ = f(t, x, u) with error control. An explicit Runge-Kutta method runs while the model is not stiff and a Rosenbrock method, with the exact Jacobian, while it is. Input rows are held until the next instant; input formulas act continuously.
+         */
+        post: operations["simulationNonlinear"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/simulation/response": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * The response of a linear plant to a step, an impulse or a signal
+         * @description Exact at every instant, on any grid: the input is held between samples and the state moves by the matrix exponential. The figures of a step come from the exact response, and do not depend on the instants that are returned.
+         */
+        post: operations["simulationResponse"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/squaring/spr": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * An observer gain and an output mixer that make the error dynamics strictly positive real
+         * @description For output-feedback adaptive control: L, S and P ≻ 0 with (A − LC)ᵀP + P(A − LC) ≺ 0 and PB = (SC)ᵀ. The plant is squared up, and the poles of A − LC are the square plant's zeros and −ν, p times.
+         */
+        post: operations["squaringSpr"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/squaring/up": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make a non-square plant square and minimum phase
+         * @description Adds pseudo-outputs to a fat plant, or pseudo-inputs to a tall one, so that the square plant's new zeros lie where you want them. The plant's own zeros stay. Any relative degree, feedthrough and time base is taken.
+         */
+        post: operations["squaringUp"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/stability/bivariate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Decide whether a polynomial in two variables is stable
+         * @description For 2-D filters, repetitive processes and networks in two frequencies. Stable means no zero with |z₁| ≥ 1 and |z₂| ≥ 1, or none with Re s₁ ≥ 0 and Re s₂ ≥ 0, points at infinity included. The largest root over the circle is found by level sets, so no resonance is too narrow. Any other verdict comes with a zero that shows it.
+         */
+        post: operations["stabilityBivariate"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/stability/kuramoto": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Decide whether a network of identical oscillators synchronizes from almost every start
+         * @description The oscillators follow θ̇ᵢ = Σ sin(θⱼ − θᵢ) over their neighbours. The graph is split into blocks. `synchronizing` means that a theorem covers each block; `not-synchronizing` comes with a stable equilibrium that is not consensus; and with neither the verdict is `inconclusive`.
+         */
+        post: operations["stabilityKuramoto"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/stability/polynomial-family": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Prove a polynomial stable for all values of its uncertain parameters, or find values that break it
+         * @description The coefficients are polynomials in parameters that each lie in an interval. `stable` is proved for the whole box and all frequencies, by subdividing Bernstein expansions; no grid is involved. `unstable` comes with values of the parameters and a root on or outside the region's boundary. If the budget ends first, the verdict is `inconclusive`.
+         */
+        post: operations["stabilityPolynomialFamily"];
         delete?: never;
         options?: never;
         head?: never;
@@ -175,6 +715,210 @@ export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
         /** @description A result with its certificate. */
+        AnalysisFrequencyResponseAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "analysis/frequency-response";
+            /** @description What was asked for. */
+            result: components["schemas"]["AnalysisFrequencyResponseResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        AnalysisFrequencyResponseRequest: {
+            /** @description The plant. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description In rad/s, in any order. By default a grid that spans the poles and resolves every resonance. */
+            frequencies?: components["schemas"]["Vector"];
+        };
+        AnalysisFrequencyResponseResult: {
+            /** @description In rad/s. */
+            frequencies: components["schemas"]["Vector"];
+            /** @description One for each frequency. */
+            frequencyResponse: components["schemas"]["ComplexMatrix"][];
+            /** @description A row for each frequency, falling. */
+            singularValues: components["schemas"]["Matrix"];
+        };
+        /** @description A result with its certificate. */
+        AnalysisMarginsAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "analysis/margins";
+            /** @description What was asked for. */
+            result: components["schemas"]["AnalysisMarginsResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        AnalysisMarginsRequest: {
+            /** @description The open loop, with as many outputs as inputs. */
+            plant: components["schemas"]["PlantInput"];
+        };
+        AnalysisMarginsResult: {
+            /** @description The factor on the gain that puts a pole on the stability boundary; of several, the ratio nearest 1. */
+            gainMargin: components["schemas"]["ExtendedNumber"];
+            /** @description The frequency of that margin, in rad/s. Left out if the margin is infinite. */
+            phaseCrossover?: components["schemas"]["ExtendedNumber"];
+            /** @description The phase lag that does the same; of several, the least in magnitude. */
+            phaseMarginDegrees: components["schemas"]["ExtendedNumber"];
+            /** @description The frequency of that margin, in rad/s. Left out if the margin is infinite. */
+            gainCrossover?: number;
+            /** @description The least delay that does the same, in units of time for a discrete loop too. */
+            delayMargin: components["schemas"]["ExtendedNumber"];
+            /** @description Every crossing, by rising frequency. */
+            crossings: {
+                /**
+                 * @description `gain`: |L| = 1. `phase`: L is real and negative.
+                 * @enum {string}
+                 */
+                type: "gain" | "phase";
+                /** @description In rad/s. It is infinite for the negative feedthrough of a continuous loop. */
+                frequency: components["schemas"]["ExtendedNumber"];
+                /** @description The index of the loop. */
+                loop: number;
+                /** @description At a phase crossing: 1/|L|. */
+                gainMargin?: number;
+                /** @description At a gain crossing: the phase of −L, above −180 and up to 180. */
+                phaseMarginDegrees?: number;
+                /** @description At a gain crossing: the least delay that turns L to −1. */
+                delayMargin?: components["schemas"]["ExtendedNumber"];
+            }[];
+            /** @description Whether the loop is stable under unit negative feedback, hidden modes included. */
+            closedLoopStable: boolean;
+            /** @description With several inputs: each loop, broken at its input with the others closed. The fields above are then the worst of all loops. */
+            loops?: {
+                /** @description The factor on the gain that puts a pole on the stability boundary; of several, the ratio nearest 1. */
+                gainMargin: components["schemas"]["ExtendedNumber"];
+                /** @description The frequency of that margin, in rad/s. Left out if the margin is infinite. */
+                phaseCrossover?: components["schemas"]["ExtendedNumber"];
+                /** @description The phase lag that does the same; of several, the least in magnitude. */
+                phaseMarginDegrees: components["schemas"]["ExtendedNumber"];
+                /** @description The frequency of that margin, in rad/s. Left out if the margin is infinite. */
+                gainCrossover?: number;
+                /** @description The least delay that does the same, in units of time for a discrete loop too. */
+                delayMargin: components["schemas"]["ExtendedNumber"];
+                /** @description Every crossing, by rising frequency. */
+                crossings: {
+                    /**
+                     * @description `gain`: |L| = 1. `phase`: L is real and negative.
+                     * @enum {string}
+                     */
+                    type: "gain" | "phase";
+                    /** @description In rad/s. It is infinite for the negative feedthrough of a continuous loop. */
+                    frequency: components["schemas"]["ExtendedNumber"];
+                    /** @description The index of the loop. */
+                    loop: number;
+                    /** @description At a phase crossing: 1/|L|. */
+                    gainMargin?: number;
+                    /** @description At a gain crossing: the phase of −L, above −180 and up to 180. */
+                    phaseMarginDegrees?: number;
+                    /** @description At a gain crossing: the least delay that turns L to −1. */
+                    delayMargin?: components["schemas"]["ExtendedNumber"];
+                }[];
+            }[];
+        };
+        /** @description A result with its certificate. */
+        AnalysisNormsAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "analysis/norms";
+            /** @description What was asked for. */
+            result: components["schemas"]["AnalysisNormsResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        AnalysisNormsRequest: {
+            /** @description The plant. */
+            plant: components["schemas"]["PlantInput"];
+        };
+        AnalysisNormsResult: {
+            /** @description The root of the energy in the impulse response. Infinite also for a continuous plant with D ≠ 0. */
+            h2Norm: components["schemas"]["ExtendedNumber"];
+            /** @description The largest singular value of the response over all frequencies. */
+            hinfNorm: components["schemas"]["ExtendedNumber"];
+            /** @description Where that is reached, in rad/s. Left out for a plant that is not stable. */
+            peakFrequency?: components["schemas"]["ExtendedNumber"];
+            /** @description One for each state, falling. Left out for a plant that is not stable. */
+            hankelSingularValues?: components["schemas"]["Vector"];
+            /** @description Whether every pole is inside the stable region by more than rounding. */
+            stable: boolean;
+        };
+        /** @description A result with its certificate. */
+        AnalysisZerosAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "analysis/zeros";
+            /** @description What was asked for. */
+            result: components["schemas"]["AnalysisZerosResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        AnalysisZerosRequest: {
+            /** @description The plant. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description The size, relative to the balanced plant, below which a coupling counts as zero. By default: rounding. */
+            tolerance?: number;
+        };
+        AnalysisZerosResult: {
+            /** @description The eigenvalues of A. */
+            poles: components["schemas"]["Spectrum"];
+            /** @description The invariant zeros: where [A − sI, B; C, D] falls below its normal rank. */
+            zeros: components["schemas"]["Spectrum"];
+            /** @description For each zero z, in the same order, a null vector of unit length. */
+            zeroDirections: {
+                /** @description x, of length n. */
+                state: components["schemas"]["ComplexVector"];
+                /** @description u with (A − zI)x + Bu = 0 and Cx + Du = 0: from x, the input u·e^(zt) gives no output. Absent for a fat plant. */
+                input?: components["schemas"]["ComplexVector"];
+                /** @description For a fat plant, y with xᵀ(A − zI) + yᵀC = 0 and xᵀB + yᵀD = 0: the mix of outputs that no input reaches at z. */
+                output?: components["schemas"]["ComplexVector"];
+            }[];
+            /** @description The zeros of the minimal part, and so of the transfer matrix. */
+            transmissionZeros: components["schemas"]["Spectrum"];
+            /** @description The modes that no input moves. */
+            inputDecouplingZeros: components["schemas"]["Spectrum"];
+            /** @description The modes that no output sees. */
+            outputDecouplingZeros: components["schemas"]["Spectrum"];
+            /** @description The orders of the zeros at infinity, rising: for one input and output, the relative degree. */
+            infiniteZeroOrders: number[];
+            /** @description The rank of the transfer matrix at almost every point. */
+            normalRank: number;
+            /** @description Every pole is inside the stable region, by more than rounding. */
+            stable: boolean;
+            /** @description Every transmission zero is inside the stable region, by more than rounding. */
+            minimumPhase: boolean;
+            /** @description The inputs move every mode. */
+            controllable: boolean;
+            /** @description The outputs see every mode. */
+            observable: boolean;
+            /** @description The inputs move every mode that is not stable. */
+            stabilizable: boolean;
+            /** @description The outputs see every mode that is not stable. */
+            detectable: boolean;
+        };
+        /** @description A result with its certificate. */
         Answer: {
             /** @description The method that answered. */
             method: string;
@@ -200,6 +944,408 @@ export interface components {
             /** @description The bound that it is held to. */
             limit: number | ("Infinity" | "-Infinity");
         };
+        /** @description A complex number. */
+        Complex: {
+            /** @description The real part. */
+            re: number;
+            /** @description The imaginary part. */
+            im: number;
+        };
+        /** @description Rows of complex numbers. */
+        ComplexMatrix: {
+            /** @description The real part. */
+            re: number;
+            /** @description The imaginary part. */
+            im: number;
+        }[][];
+        /** @description A vector of complex numbers. */
+        ComplexVector: {
+            /** @description The real part. */
+            re: number;
+            /** @description The imaginary part. */
+            im: number;
+        }[];
+        /** @description An echo, with α, f, β > 0 and φ in (−π, π]. */
+        Echo: {
+            /** @description α, of the envelope exp(−α(t − τ)²). */
+            bandwidth: number;
+            /** @description τ, the time of the envelope's peak. */
+            arrival: number;
+            /** @description f, in cycles per unit of time. */
+            frequency: number;
+            /** @description β, the height of the envelope. */
+            amplitude: number;
+            /** @description φ, of the carrier at τ, in radians. */
+            phase: number;
+            /** @description One standard deviation of each parameter under white noise; 0 for a known frequency. */
+            standardErrors: {
+                /** @description Of the bandwidth. */
+                bandwidth: number;
+                /** @description Of the arrival. */
+                arrival: number;
+                /** @description Of the frequency. */
+                frequency: number;
+                /** @description Of the amplitude. */
+                amplitude: number;
+                /** @description Of the phase. */
+                phase: number;
+            };
+        };
+        /** @description A result with its certificate. */
+        EquationsLyapunovAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "equations/lyapunov";
+            /** @description What was asked for. */
+            result: components["schemas"]["EquationsLyapunovResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        EquationsLyapunovRequest: {
+            /** @description The state matrix, n × n. */
+            A: components["schemas"]["Matrix"];
+            /** @description The constant term, n × n and symmetric. It may be indefinite. */
+            Q: components["schemas"]["Weight"];
+            /**
+             * @description Solve the discrete-time equation.
+             * @default false
+             */
+            discrete?: boolean;
+        };
+        EquationsLyapunovResult: {
+            /** @description The solution, n × n and symmetric. */
+            X: components["schemas"]["Matrix"];
+        };
+        /** @description A result with its certificate. */
+        EquationsRiccatiAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "equations/riccati";
+            /** @description What was asked for. */
+            result: components["schemas"]["EquationsRiccatiResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        EquationsRiccatiRequest: {
+            /** @description The state matrix, n × n. */
+            A: components["schemas"]["Matrix"];
+            /** @description The input matrix, n × m. */
+            B: components["schemas"]["Matrix"];
+            /** @description The state weight, n × n and symmetric. It may be indefinite. */
+            Q: components["schemas"]["Weight"];
+            /** @description The input weight, m × m: positive definite, or in discrete time semidefinite. */
+            R: components["schemas"]["Weight"];
+            /** @description The cross weight, n × m. Zero by default. */
+            S?: components["schemas"]["Matrix"];
+            /**
+             * @description Solve the discrete-time equation.
+             * @default false
+             */
+            discrete?: boolean;
+        };
+        EquationsRiccatiResult: {
+            /** @description The stabilizing solution, n × n and symmetric. */
+            X: components["schemas"]["Matrix"];
+            /** @description The gain R⁻¹(BᵀX + Sᵀ), or in discrete time (R + BᵀXB)⁻¹(BᵀXA + Sᵀ); m × n. */
+            K: components["schemas"]["Matrix"];
+            /** @description The eigenvalues of A − BK. */
+            poles: components["schemas"]["Spectrum"];
+        };
+        /** @description A result with its certificate. */
+        EquationsSylvesterAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "equations/sylvester";
+            /** @description What was asked for. */
+            result: components["schemas"]["EquationsSylvesterResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        EquationsSylvesterRequest: {
+            /** @description The left factor, n × n. */
+            A: components["schemas"]["Matrix"];
+            /** @description The right factor, m × m. */
+            B: components["schemas"]["Matrix"];
+            /** @description The right-hand side, n × m. */
+            C: components["schemas"]["Matrix"];
+            /**
+             * @description Solve the Stein equation AXB − X = C.
+             * @default false
+             */
+            discrete?: boolean;
+        };
+        EquationsSylvesterResult: {
+            /** @description The solution, n × m. */
+            X: components["schemas"]["Matrix"];
+        };
+        /** @description A number, or an infinite one as text. */
+        ExtendedNumber: number | ("Infinity" | "-Infinity");
+        /** @description A result with its certificate. */
+        FeedbackLqrAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "feedback/lqr";
+            /** @description What was asked for. */
+            result: components["schemas"]["FeedbackLqrResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        FeedbackLqrRequest: {
+            /** @description The plant. Its outputs are not used. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description Sample this continuous plant with a zero-order hold at this period. */
+            dt?: number;
+            /** @description The state weight, n × n and positive semidefinite. */
+            Q: components["schemas"]["Weight"];
+            /** @description The input weight, m × m and positive definite. */
+            R: components["schemas"]["Weight"];
+            /** @description The cross weight, n × m. Zero by default. */
+            N?: components["schemas"]["Matrix"];
+        };
+        FeedbackLqrResult: {
+            /** @description The gain in u = −Kx, m × n. */
+            K: components["schemas"]["Matrix"];
+            /** @description The stabilizing solution of the Riccati equation, n × n. */
+            P: components["schemas"]["Matrix"];
+            /** @description The eigenvalues of A − BK. */
+            poles: components["schemas"]["Spectrum"];
+        };
+        /** @description A result with its certificate. */
+        FeedbackPlaceAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "feedback/place";
+            /** @description What was asked for. */
+            result: components["schemas"]["FeedbackPlaceResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        FeedbackPlaceRequest: {
+            /** @description The plant. Its outputs are not used. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description Sample this continuous plant with a zero-order hold at this period. */
+            dt?: number;
+            /** @description The n poles wanted. They must include any mode that no input moves. */
+            poles: components["schemas"]["SpectrumInput"];
+        };
+        FeedbackPlaceResult: {
+            /** @description The gain in u = −Kx, m × n. */
+            K: components["schemas"]["Matrix"];
+            /** @description The eigenvalues of A − BK. */
+            poles: components["schemas"]["Spectrum"];
+            /** @description The condition number of the unit eigenvectors of A − BK: a change Δ of the loop moves no pole by more than this times ‖Δ‖. It is 1 at best, and huge or infinite where a repeated pole lacks eigenvectors. */
+            conditioning: components["schemas"]["ExtendedNumber"];
+        };
+        /** @description A file: its text, or its bytes in Base64. */
+        File: string | {
+            /** @description The file's bytes in Base64. */
+            base64: string;
+        };
+        /** @description Arithmetic over named variables, such as `-k*x1 + sin(t)`. */
+        Formula: string | number;
+        /** @description A list of formulas. */
+        Formulas: (string | number)[];
+        /** @description An echo β·exp(−α(t − τ)²)·cos(2πf(t − τ) + φ), in the units of `dt`. */
+        GivenEcho: {
+            /** @description α, of the envelope exp(−α(t − τ)²). */
+            bandwidth: number;
+            /** @description τ, the time of the envelope's peak. */
+            arrival: number;
+            /** @description f, in cycles per unit of time. */
+            frequency: number;
+            /** @description β, the height of the envelope. */
+            amplitude: number;
+            /** @description φ, of the carrier at τ, in radians. */
+            phase: number;
+            /** @description As in an earlier answer. Only a baseline's are used. */
+            standardErrors?: {
+                /** @description Of the bandwidth; 0 by default. */
+                bandwidth?: number;
+                /** @description Of the arrival; 0 by default. */
+                arrival?: number;
+                /** @description Of the frequency; 0 by default. */
+                frequency?: number;
+                /** @description Of the amplitude; 0 by default. */
+                amplitude?: number;
+                /** @description Of the phase; 0 by default. */
+                phase?: number;
+            };
+        };
+        /** @description A result with its certificate. */
+        IdentificationEchoAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "identification/echo";
+            /** @description What was asked for. */
+            result: components["schemas"]["IdentificationEchoResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        IdentificationEchoRequest: {
+            /** @description The record, with zero offset. Sample i is at `startTime` + i·`dt`. */
+            samples: components["schemas"]["Vector"];
+            /** @description The sample period, in any unit of time: microseconds give MHz. */
+            dt: number;
+            /**
+             * @description The time of the first sample.
+             * @default 0
+             */
+            startTime?: number;
+            /** @description The number of echoes. By default all that stand out, up to 8. */
+            count?: number;
+            /** @description Echoes to start the fit from; they set the count. */
+            initialEchoes?: components["schemas"]["GivenEcho"][];
+            /** @description The frequency of each echo, in order of arrival, to be held fixed; they set the count. */
+            knownFrequencies?: components["schemas"]["Vector"];
+            /** @description The clean pipe, to compare with. */
+            baseline?: {
+                /** @description A record of the clean pipe, with the same `dt` and `startTime`. */
+                samples?: components["schemas"]["Vector"];
+                /** @description The number of echoes. By default all that stand out, up to 8. */
+                count?: number;
+                /** @description Echoes to start the fit from; they set the count. */
+                initialEchoes?: components["schemas"]["GivenEcho"][];
+                /** @description The frequency of each echo, in order of arrival, to be held fixed; they set the count. */
+                knownFrequencies?: components["schemas"]["Vector"];
+                /** @description In place of `samples`: the echoes of an earlier answer. */
+                echoes?: components["schemas"]["GivenEcho"][];
+            };
+            /**
+             * @description A change counts only beyond this many standard errors.
+             * @default 3
+             */
+            minStandardErrors?: number;
+            /**
+             * @description A change counts only beyond this share of the baseline's α, 1/√α, f, β, or of 1 rad.
+             * @default 0.02
+             */
+            minChange?: number;
+        };
+        IdentificationEchoResult: {
+            /** @description In order of arrival. */
+            echoes: components["schemas"]["Echo"][];
+            /** @description The standard deviation of the noise, √(RSS/(N − P)) for P free parameters. */
+            noiseLevel: number;
+            /** @description The share of the record's energy that the echoes explain. */
+            explained: number;
+            /** @description The clean pipe's echoes, and the figures of their fit if they were fitted. */
+            baseline?: {
+                /** @description In order of arrival. */
+                echoes: components["schemas"]["Echo"][];
+                /** @description The standard deviation of the noise, √(RSS/(N − P)) for P free parameters. */
+                noiseLevel?: number;
+                /** @description The share of the record's energy that the echoes explain. */
+                explained?: number;
+            };
+            /** @description With a baseline: how the strongest echo differs from the clean pipe's. */
+            changes?: {
+                /** @description Of the bandwidth. */
+                bandwidth: {
+                    /** @description Now minus clean; a phase is wrapped to (−π, π]. */
+                    change: number;
+                    /** @description The root sum of squares of the two standard errors. */
+                    standardError: number;
+                    /**
+                     * @description `same` unless the change passes both thresholds.
+                     * @enum {string}
+                     */
+                    trend: "up" | "down" | "same";
+                };
+                /** @description Of the arrival. */
+                arrival: {
+                    /** @description Now minus clean; a phase is wrapped to (−π, π]. */
+                    change: number;
+                    /** @description The root sum of squares of the two standard errors. */
+                    standardError: number;
+                    /**
+                     * @description `same` unless the change passes both thresholds.
+                     * @enum {string}
+                     */
+                    trend: "up" | "down" | "same";
+                };
+                /** @description Of the frequency. */
+                frequency: {
+                    /** @description Now minus clean; a phase is wrapped to (−π, π]. */
+                    change: number;
+                    /** @description The root sum of squares of the two standard errors. */
+                    standardError: number;
+                    /**
+                     * @description `same` unless the change passes both thresholds.
+                     * @enum {string}
+                     */
+                    trend: "up" | "down" | "same";
+                };
+                /** @description Of the amplitude. */
+                amplitude: {
+                    /** @description Now minus clean; a phase is wrapped to (−π, π]. */
+                    change: number;
+                    /** @description The root sum of squares of the two standard errors. */
+                    standardError: number;
+                    /**
+                     * @description `same` unless the change passes both thresholds.
+                     * @enum {string}
+                     */
+                    trend: "up" | "down" | "same";
+                };
+                /** @description Of the phase. */
+                phase: {
+                    /** @description Now minus clean; a phase is wrapped to (−π, π]. */
+                    change: number;
+                    /** @description The root sum of squares of the two standard errors. */
+                    standardError: number;
+                    /**
+                     * @description `same` unless the change passes both thresholds.
+                     * @enum {string}
+                     */
+                    trend: "up" | "down" | "same";
+                };
+            };
+            /** @description How many of the five trends are those of fouling: α, f and β down, τ and φ up. */
+            signature?: number;
+            /**
+             * @description `fouled` if the amplitude is down; `clean` if this record can show no change at all.
+             * @enum {string}
+             */
+            verdict?: "clean" | "fouled" | "changed";
+        };
+        /** @description Indices, counted from 0. */
+        Indices: number[];
         /** @description Long work. */
         Job: {
             /** @description The job's name. */
@@ -219,6 +1365,110 @@ export interface components {
             answer?: components["schemas"]["Answer"];
             /** @description Once it has failed: why. */
             problem?: components["schemas"]["Problem"];
+        };
+        /** @description A result with its certificate. */
+        LmiSolveAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "lmi/solve";
+            /** @description What was asked for. */
+            result: components["schemas"]["LmiSolveResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        LmiSolveRequest: {
+            /** @description The unknowns, by name. */
+            variables?: {
+                [key: string]: {
+                    /**
+                     * @description One unknown number.
+                     * @constant
+                     */
+                    type: "scalar";
+                } | {
+                    /**
+                     * @description A square matrix of this structure.
+                     * @enum {string}
+                     */
+                    type: "symmetric" | "skew" | "diagonal";
+                    /** @description Its order. */
+                    size: number;
+                } | {
+                    /**
+                     * @description A matrix without structure.
+                     * @constant
+                     */
+                    type: "full";
+                    /** @description Its number of rows. */
+                    rows: number;
+                    /** @description Its number of columns. */
+                    cols: number;
+                };
+            };
+            /** @description Known matrices and numbers, by name. */
+            data?: {
+                [key: string]: components["schemas"]["Matrix"];
+            };
+            /** @description Further data, with the same names in each. A constraint that uses one of them holds at every vertex. */
+            vertices?: {
+                [key: string]: components["schemas"]["Matrix"];
+            }[];
+            /** @description Each is two expressions joined by `<`, `<=`, `>`, `>=` (definiteness) or `==` (entry by entry). */
+            constraints?: string[];
+            /** @description A scalar affine expression to make as small as possible. */
+            minimize?: string;
+            /** @description A scalar affine expression to make as large as possible. */
+            maximize?: string;
+            /** @description Instead of all the fields above: a problem in the SDPA sparse format. Its variable is the column `x`. */
+            sdpa?: string;
+            /**
+             * @description The relative duality gap of an optimum, and the relative residual of a certificate.
+             * @default 1e-7
+             */
+            tolerance?: number;
+            /**
+             * @description The most interior-point iterations.
+             * @default 200
+             */
+            maxIterations?: number;
+        };
+        LmiSolveResult: {
+            /**
+             * @description The verdict.
+             * @enum {string}
+             */
+            status: "feasible" | "optimal" | "infeasible" | "unbounded";
+            /** @description The variables, by name, at a point that satisfies the constraints. */
+            values?: {
+                [key: string]: number | components["schemas"]["Matrix"];
+            };
+            /** @description For `optimal`: the objective at `values`. */
+            objective?: number;
+            /** @description For `optimal`: how far `objective` can be from the optimum. */
+            gap?: number;
+            /** @description For each constraint (and vertex) at `values`: the least eigenvalue of its greater side less its smaller side. For an equality, minus its largest residual. */
+            margins?: components["schemas"]["Vector"];
+            /** @description For `infeasible`: a multiplier for each constraint (and vertex), positive semidefinite for an inequality. For `unbounded`: the ray, by name, along which the objective improves for ever. */
+            certificate?: components["schemas"]["Matrix"][] | {
+                [key: string]: number | components["schemas"]["Matrix"];
+            };
+            /** @description For `optimal`: the dual solution, which proves `gap`. */
+            multipliers?: components["schemas"]["Matrix"][];
+            /** @description What each margin and each multiplier belongs to. */
+            origins: {
+                /** @description The index of the constraint, or of the SDPA block. */
+                constraint: number;
+                /** @description The index of the vertex, if the constraint varies with it. */
+                vertex?: number;
+            }[];
+            /** @description The number of interior-point iterations. */
+            iterations: number;
         };
         /** @description Rows of numbers. */
         Matrix: number[][];
@@ -253,6 +1503,311 @@ export interface components {
                 };
             }[];
         };
+        /** @description A nonlinear plant ẋ = f(t, x, u), y = g(t, x, u), as formulas. */
+        Model: {
+            /** @description The names of the n states. */
+            states: components["schemas"]["Names"];
+            /** @description The names of the m inputs. */
+            inputs?: components["schemas"]["Names"];
+            /** @description Constants that the formulas use by name. */
+            parameters?: components["schemas"]["Parameters"];
+            /** @description ẋ: a formula for each state, over the states, inputs, parameters and the time `t`. */
+            derivatives: components["schemas"]["Formulas"];
+            /** @description y: formulas over the same names. The states by default. */
+            outputs?: components["schemas"]["Formulas"];
+        };
+        /** @description A result with its certificate. */
+        ModelsConnectAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "models/connect";
+            /** @description What was asked for. */
+            result: components["schemas"]["ModelsConnectResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        ModelsConnectRequest: {
+            /**
+             * @description How the two are connected.
+             * @enum {string}
+             */
+            type: "series" | "parallel" | "feedback";
+            /** @description G: the first in a series, and the forward path of a loop. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description H: the second in a series, and the return path of a loop. */
+            other: components["schemas"]["PlantInput"];
+            /**
+             * @description The sign of the feedback. Series and parallel do not use it.
+             * @default -1
+             * @enum {number}
+             */
+            sign?: -1 | 1;
+        };
+        ModelsConnectResult: {
+            /** @description The connected plant. */
+            plant: components["schemas"]["StateSpace"];
+        };
+        /** @description A result with its certificate. */
+        ModelsConvertAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "models/convert";
+            /** @description What was asked for. */
+            result: components["schemas"]["ModelsConvertResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        ModelsConvertRequest: {
+            /** @description The plant. */
+            plant: components["schemas"]["PlantInput"];
+            /**
+             * @description The form that is wanted: state space, or a transfer matrix.
+             * @enum {string}
+             */
+            to: "ss" | "tf";
+        };
+        ModelsConvertResult: {
+            /** @description The plant in the form that was asked for. */
+            plant: components["schemas"]["StateSpace"] | {
+                /** @description The numerator of each entry, without leading zeros. */
+                num: components["schemas"]["PolynomialMatrix"];
+                /** @description The monic denominator of each entry, with no root in common with its numerator. */
+                den: components["schemas"]["PolynomialMatrix"];
+                /** @description The sample period; 0 in continuous time. */
+                dt: number;
+            };
+        };
+        /** @description A result with its certificate. */
+        ModelsDiscretizeAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "models/discretize";
+            /** @description What was asked for. */
+            result: components["schemas"]["ModelsDiscretizeResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        ModelsDiscretizeRequest: {
+            /** @description The continuous plant. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description The sample period. */
+            dt: number;
+            /**
+             * @description The rule. `matched` needs one input and one output.
+             * @default zoh
+             * @enum {string}
+             */
+            method?: "zoh" | "foh" | "tustin" | "matched";
+            /** @description For `tustin`: the frequency, in rad/s, at which the response is kept exactly. */
+            prewarp?: number;
+        };
+        ModelsDiscretizeResult: {
+            /** @description The discrete plant. */
+            plant: components["schemas"]["StateSpace"];
+        };
+        /** @description A result with its certificate. */
+        ModelsImportAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "models/import";
+            /** @description What was asked for. */
+            result: components["schemas"]["ModelsImportResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        ModelsImportRequest: {
+            /** @description A MAT file, a MATLAB script, or a CSV or TSV recording. */
+            file: components["schemas"]["File"];
+            /**
+             * @description What a text file is, where its content misleads.
+             * @enum {string}
+             */
+            format?: "script" | "table";
+            /** @description The encoding of a text file that is not Unicode, such as `gbk`. */
+            encoding?: string;
+            /** @description Variables or columns to leave out. A list, or one text with commas between the names. */
+            ignore?: string[] | string;
+            /** @description The struct or model that holds the plant, where a file has several. */
+            variable?: string;
+            /** @description The plant's sample period, whatever the file says; 0: continuous. */
+            dt?: number;
+            /**
+             * @description What parts a table's cells.
+             * @enum {string}
+             */
+            separator?: "comma" | "semicolon" | "tab" | "space" | "bar";
+            /**
+             * @description A table's decimal mark; the other one marks thousands.
+             * @enum {string}
+             */
+            decimal?: "point" | "comma";
+            /** @description The line with the columns' names, counted from 1. */
+            headerLine?: number;
+            /** @description The line of the first sample, counted from 1. */
+            firstDataLine?: number;
+            /**
+             * @description What becomes of rows with a cell that is no number.
+             * @default refuse
+             * @enum {string}
+             */
+            gaps?: "refuse" | "drop-rows";
+            /** @description The column of the times; by default `t` or `time`. */
+            time?: string;
+            /** @description The columns of the run's inputs; by default `u`, `u1`, `u2` and so on. A list, or one text with commas between the names. */
+            inputs?: string[] | string;
+            /** @description The columns of the run's outputs; by default `y`, `y1`, `y2` and so on, or the only signal. A list, or one text with commas between the names. */
+            outputs?: string[] | string;
+            /** @description The columns of the run's states; by default `x1`, `x2` and so on. A list, or one text with commas between the names. */
+            states?: string[] | string;
+        };
+        ModelsImportResult: {
+            /**
+             * @description What the file is.
+             * @enum {string}
+             */
+            format: "mat" | "script" | "table";
+            /** @description The plant, if the file has one; it can be posted as it is. */
+            plant?: {
+                /** @description The state matrix, n × n. */
+                A: components["schemas"]["Matrix"];
+                /** @description The input matrix, n × m. */
+                B: components["schemas"]["Matrix"];
+                /** @description The output matrix, p × n, if the file has one. */
+                C?: components["schemas"]["Matrix"];
+                /** @description The feedthrough, p × m, beside `C`. */
+                D?: components["schemas"]["Matrix"];
+                /** @description The descriptor matrix, n × n, if the file has one. */
+                E?: components["schemas"]["Matrix"];
+                /** @description The sample period; 0 in continuous time. */
+                dt: number;
+            } | {
+                /** @description The numerator. */
+                num: components["schemas"]["Polynomial"];
+                /** @description The denominator. */
+                den: components["schemas"]["Polynomial"];
+                /** @description The sample period; 0 in continuous time. */
+                dt: number;
+            };
+            /** @description The variable that each field of the plant is from. */
+            sources?: {
+                [key: string]: string;
+            };
+            /** @description The other numeric variables, by name; a struct's fields by their dotted names. */
+            variables: {
+                [key: string]: components["schemas"]["Matrix"] | components["schemas"]["ComplexMatrix"];
+            };
+            /** @description A recording's columns, by name. */
+            signals?: {
+                [key: string]: components["schemas"]["Vector"];
+            };
+            /** @description The columns' units, if a row gives them. */
+            units?: {
+                [key: string]: string;
+            };
+            /** @description The recording as the observers take it. */
+            run?: {
+                /** @description The sample instants. */
+                times?: components["schemas"]["Times"];
+                /** @description The inputs. */
+                inputs?: components["schemas"]["Signal"];
+                /** @description The outputs. */
+                outputs?: components["schemas"]["Signal"];
+                /** @description The states. */
+                states?: components["schemas"]["Signal"];
+            };
+            /** @description What `run` is made of. */
+            columns?: {
+                /** @description The column of the times. */
+                time?: string;
+                /** @description The columns that make the inputs. */
+                inputs: string[];
+                /** @description The columns that make the outputs. */
+                outputs: string[];
+                /** @description The columns that make the states. */
+                states: string[];
+            };
+            /** @description The recording's sample period, if its times are evenly spaced. */
+            dt?: number;
+        };
+        /** @description A result with its certificate. */
+        ModelsLinearizeAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "models/linearize";
+            /** @description What was asked for. */
+            result: components["schemas"]["ModelsLinearizeResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        ModelsLinearizeRequest: {
+            /** @description The model. */
+            model: components["schemas"]["Model"];
+            /** @description The state at which to linearize. */
+            state: components["schemas"]["Vector"];
+            /** @description The input there. Zero by default. */
+            input?: components["schemas"]["Vector"];
+            /**
+             * @description The value of `t`, for a model that names it.
+             * @default 0
+             */
+            time?: number;
+            /**
+             * @description Also give the matrices as formulas.
+             * @default false
+             */
+            symbolic?: boolean;
+        };
+        ModelsLinearizeResult: {
+            /** @description The plant of the deviations from the point. */
+            plant: components["schemas"]["StateSpace"];
+            /** @description ‖f‖ at the point: 0 at an equilibrium. */
+            residual: number;
+            /** @description f at the point. */
+            derivatives: components["schemas"]["Vector"];
+            /** @description g at the point. */
+            output: components["schemas"]["Vector"];
+            /** @description With `symbolic`: the matrices as formulas over the model's names. */
+            formulas?: {
+                /** @description ∂f/∂x. */
+                A: string[][];
+                /** @description ∂f/∂u. */
+                B: string[][];
+                /** @description ∂g/∂x. */
+                C: string[][];
+                /** @description ∂g/∂u. */
+                D: string[][];
+            };
+        };
         /** @description A result with its certificate. */
         ModelsMinimalAnswer: {
             /**
@@ -285,6 +1840,506 @@ export interface components {
             /** @description The modes that no output sees. A mode can be in both lists. */
             unobservable: components["schemas"]["Spectrum"];
         };
+        /** @description The name of a variable. */
+        Name: string;
+        /** @description Names of variables. */
+        Names: string[];
+        /** @description A result with its certificate. */
+        ObserversDnnEstimateAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "observers/dnn/estimate";
+            /** @description What was asked for. */
+            result: components["schemas"]["ObserversDnnEstimateResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        ObserversDnnEstimateRequest: {
+            /** @description An observer from `observers/dnn/train`, or one written by hand. */
+            observer: {
+                /**
+                 * @description The version of this format. Absent means 1.
+                 * @default 1
+                 * @constant
+                 */
+                formatVersion?: 1;
+                /**
+                 * @description The constant gain K, or one that follows the covariance S.
+                 * @enum {string}
+                 */
+                gain: "constant" | "scheduled";
+                /** @description The output matrix in y = Cx, p × n, in the plant's units. */
+                C: components["schemas"]["Matrix"];
+                /** @description The set in which every estimate lies, in the plant's units. */
+                constraint: {
+                    /**
+                     * @description Each state lies between two bounds.
+                     * @constant
+                     */
+                    type: "box";
+                    /** @description The least value of each state. */
+                    min: components["schemas"]["Vector"];
+                    /** @description The largest value of each state. */
+                    max: components["schemas"]["Vector"];
+                } | {
+                    /**
+                     * @description The states are not negative, and have a fixed sum.
+                     * @constant
+                     */
+                    type: "simplex";
+                    /**
+                     * @description The sum of the states.
+                     * @default 1
+                     */
+                    total?: number;
+                };
+                /** @description Where estimation starts by default, in the plant's units. */
+                initialEstimate: components["schemas"]["Vector"];
+                /** @description The period of the samples that the observer expects. */
+                dt: number;
+                /** @description The longest Runge-Kutta step of a prediction. */
+                maxStep: number;
+                /** @description The scaled variables z, v and ỹ = C̃z, on which all that follows acts. */
+                scaling: {
+                    /** @description n numbers: z = (x − stateOffset)/stateScale. */
+                    stateOffset: components["schemas"]["Vector"];
+                    /** @description n positive numbers. */
+                    stateScale: components["schemas"]["Vector"];
+                    /** @description m numbers: v = (u − inputOffset)/inputScale. */
+                    inputOffset: components["schemas"]["Vector"];
+                    /** @description m positive numbers. */
+                    inputScale: components["schemas"]["Vector"];
+                    /** @description p positive numbers: ỹ = (y − C·stateOffset)/outputScale. */
+                    outputScale: components["schemas"]["Vector"];
+                };
+                /** @description The neurons in σ = [1; z; tanh(Hz + b)]. φ is the first 1 + n + q entries of σ. */
+                activations: {
+                    /** @description H, N × n. */
+                    weights: components["schemas"]["Matrix"];
+                    /** @description b, N numbers. */
+                    biases: components["schemas"]["Vector"];
+                    /** @description q: the first q neurons also multiply each input. */
+                    inputNeurons: number;
+                };
+                /** @description The linear part in ż = Az + W₁σ + W₂[v₁φ; …; vₘφ], n × n. */
+                A: components["schemas"]["Matrix"];
+                /** @description W₁, n × (1 + n + N). */
+                driftWeights: components["schemas"]["Matrix"];
+                /** @description W₂, n × m(1 + n + q). */
+                inputWeights: components["schemas"]["Matrix"];
+                /** @description The constant gain, n × p. */
+                K: components["schemas"]["Matrix"];
+                /** @description The metric in which the constant gain projects, n × n and positive definite. */
+                P: components["schemas"]["Matrix"];
+                /** @description For a scheduled gain: the intensity of the model's error, n × n. */
+                Q?: components["schemas"]["Matrix"];
+                /** @description For a scheduled gain: the variance of each output's noise. */
+                R?: components["schemas"]["Vector"];
+                /** @description For a scheduled gain: S at the start, n × n. */
+                initialCovariance?: components["schemas"]["Matrix"];
+                /** @description The on-line learning law. */
+                adaptation: {
+                    /** @description How fast the weights learn, in 1/time. */
+                    rate: number;
+                    /** @description How fast they return to the trained ones, in 1/time. */
+                    leak: number;
+                    /** @description The bound on ‖ΔW‖, in the Frobenius norm. */
+                    maxWeightChange: number;
+                    /** @description The usual size of each scaled innovation. Learning starts well above it. */
+                    innovationScale: components["schemas"]["Vector"];
+                };
+            };
+            /** @description The instants of the samples, at any spacing. */
+            times: components["schemas"]["Times"];
+            /** @description The input u at each instant, held until the next. None for a plant without inputs. */
+            inputs?: components["schemas"]["Signal"];
+            /** @description The measured output y at each instant. */
+            outputs: components["schemas"]["Signal"];
+            /**
+             * @description Let the weights learn while the innovations are unusually large.
+             * @default true
+             */
+            adapt?: boolean;
+            /** @description The estimate before the first sample. The observer's own by default. */
+            initialEstimate?: components["schemas"]["Vector"];
+            /** @description The `checkpoint` of an earlier answer, to go on from there. It takes the place of `initialEstimate`. */
+            checkpoint?: {
+                /** @description The instant of the last sample. */
+                time: number;
+                /** @description The input that is held since then, in the plant's units. */
+                input: components["schemas"]["Vector"];
+                /** @description The estimate at that instant, in the plant's units. */
+                estimate: components["schemas"]["Vector"];
+                /** @description W₁, as adapted. */
+                driftWeights: components["schemas"]["Matrix"];
+                /** @description W₂, as adapted. */
+                inputWeights: components["schemas"]["Matrix"];
+                /** @description The error covariance of a scheduled gain. */
+                S?: components["schemas"]["Matrix"];
+                /** @description The recent squared innovations over their usual size. Above 2, it learns. */
+                mismatch: number;
+                /** @description The samples that were taken in so far. */
+                sampleCount: number;
+            };
+        };
+        ObserversDnnEstimateResult: {
+            /** @description The instants of the samples. */
+            times: components["schemas"]["Times"];
+            /** @description The estimate of the state after each sample. */
+            estimates: components["schemas"]["Signal"];
+            /** @description y − Cx̂ before each sample was used. */
+            innovations: components["schemas"]["Signal"];
+            /** @description How far the weights have moved from the observer's, in the Frobenius norm. */
+            weightChange: number;
+            /** @description Send it with the next samples to go on from here. */
+            checkpoint: {
+                /** @description The instant of the last sample. */
+                time: number;
+                /** @description The input that is held since then, in the plant's units. */
+                input: components["schemas"]["Vector"];
+                /** @description The estimate at that instant, in the plant's units. */
+                estimate: components["schemas"]["Vector"];
+                /** @description W₁, as adapted. */
+                driftWeights: components["schemas"]["Matrix"];
+                /** @description W₂, as adapted. */
+                inputWeights: components["schemas"]["Matrix"];
+                /** @description The error covariance of a scheduled gain. */
+                S?: components["schemas"]["Matrix"];
+                /** @description The recent squared innovations over their usual size. Above 2, it learns. */
+                mismatch: number;
+                /** @description The samples that were taken in so far. */
+                sampleCount: number;
+            };
+        };
+        /** @description A result with its certificate. */
+        ObserversDnnTrainAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "observers/dnn/train";
+            /** @description What was asked for. */
+            result: components["schemas"]["ObserversDnnTrainResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        ObserversDnnTrainRequest: {
+            /** @description The output matrix in y = Cx + noise, p × n. */
+            C: components["schemas"]["Matrix"];
+            /** @description Runs in which all states were recorded. Send these, or `model` with `experiment`. */
+            trajectories?: {
+                /** @description The instants of the samples, at any spacing. */
+                times: components["schemas"]["Times"];
+                /** @description The input u at each instant, held until the next. None for a plant without inputs. */
+                inputs?: components["schemas"]["Signal"];
+                /** @description The measured output y at each instant. By default Cx plus `outputNoise`. */
+                outputs?: components["schemas"]["Signal"];
+                /** @description The recorded state x at each instant. */
+                states: components["schemas"]["Signal"];
+            }[];
+            /** @description The plant's equations, from which runs are simulated. Its `outputs` are not used. */
+            model?: components["schemas"]["Model"];
+            /** @description The runs to simulate. They should cover all that the plant will do. */
+            experiment?: {
+                /** @description The length of each run. */
+                duration: number;
+                /** @description The sample period. */
+                dt: number;
+                /**
+                 * @description The number of runs.
+                 * @default 12
+                 */
+                runs?: number;
+                /** @description The least starting value of each state. The starts form a Latin hypercube. */
+                initialMin: components["schemas"]["Vector"];
+                /** @description The largest starting value of each state. */
+                initialMax: components["schemas"]["Vector"];
+                /** @description The least value of each input. The inputs are uniform random steps. */
+                inputMin?: components["schemas"]["Vector"];
+                /** @description The largest value of each input. */
+                inputMax?: components["schemas"]["Vector"];
+                /** @description How long each step is held. A tenth of a run by default. */
+                holdTime?: number;
+            };
+            /** @description The standard deviation of the noise on each output that is made as Cx. By default 1% of that of Cx. */
+            outputNoise?: components["schemas"]["Vector"];
+            /** @description The physical set of the states. By default the range of the data, a quarter wider on each side. */
+            constraint?: {
+                /**
+                 * @description Each state lies between two bounds.
+                 * @constant
+                 */
+                type: "box";
+                /** @description The least value of each state. */
+                min: components["schemas"]["Vector"];
+                /** @description The largest value of each state. */
+                max: components["schemas"]["Vector"];
+            } | {
+                /**
+                 * @description The states are not negative, and have a fixed sum.
+                 * @constant
+                 */
+                type: "simplex";
+                /**
+                 * @description The sum of the states.
+                 * @default 1
+                 */
+                total?: number;
+            };
+            /**
+             * @description A constant gain, one that follows the error covariance, or whichever does better on the training runs.
+             * @default auto
+             * @enum {string}
+             */
+            gain?: "auto" | "constant" | "scheduled";
+            /** @description The number of neurons N. By default 40 + 20n. */
+            neurons?: number;
+            /**
+             * @description The seed of the random numbers: the same request gets the same result.
+             * @default 0
+             */
+            seed?: number;
+            /** @description A run to score the finished observer on; never used for tuning. With `model`, a fresh run by default. */
+            validation?: {
+                /** @description The instants of the samples, at any spacing. */
+                times: components["schemas"]["Times"];
+                /** @description The input u at each instant, held until the next. None for a plant without inputs. */
+                inputs?: components["schemas"]["Signal"];
+                /** @description The measured output y at each instant. By default Cx plus `outputNoise`. */
+                outputs?: components["schemas"]["Signal"];
+                /** @description The recorded state x at each instant. */
+                states: components["schemas"]["Signal"];
+                /** @description Where the estimate starts. The observer's own by default. */
+                initialEstimate?: components["schemas"]["Vector"];
+                /** @description The first samples, which are not scored. A quarter by default. */
+                skipSamples?: number;
+            };
+        };
+        ObserversDnnTrainResult: {
+            /** @description The trained observer. Keep it, and post it to `observers/dnn/estimate`. */
+            observer: {
+                /**
+                 * @description The version of this format. Absent means 1.
+                 * @default 1
+                 * @constant
+                 */
+                formatVersion?: 1;
+                /**
+                 * @description The constant gain K, or one that follows the covariance S.
+                 * @enum {string}
+                 */
+                gain: "constant" | "scheduled";
+                /** @description The output matrix in y = Cx, p × n, in the plant's units. */
+                C: components["schemas"]["Matrix"];
+                /** @description The set in which every estimate lies, in the plant's units. */
+                constraint: {
+                    /**
+                     * @description Each state lies between two bounds.
+                     * @constant
+                     */
+                    type: "box";
+                    /** @description The least value of each state. */
+                    min: components["schemas"]["Vector"];
+                    /** @description The largest value of each state. */
+                    max: components["schemas"]["Vector"];
+                } | {
+                    /**
+                     * @description The states are not negative, and have a fixed sum.
+                     * @constant
+                     */
+                    type: "simplex";
+                    /**
+                     * @description The sum of the states.
+                     * @default 1
+                     */
+                    total?: number;
+                };
+                /** @description Where estimation starts by default, in the plant's units. */
+                initialEstimate: components["schemas"]["Vector"];
+                /** @description The period of the samples that the observer expects. */
+                dt: number;
+                /** @description The longest Runge-Kutta step of a prediction. */
+                maxStep: number;
+                /** @description The scaled variables z, v and ỹ = C̃z, on which all that follows acts. */
+                scaling: {
+                    /** @description n numbers: z = (x − stateOffset)/stateScale. */
+                    stateOffset: components["schemas"]["Vector"];
+                    /** @description n positive numbers. */
+                    stateScale: components["schemas"]["Vector"];
+                    /** @description m numbers: v = (u − inputOffset)/inputScale. */
+                    inputOffset: components["schemas"]["Vector"];
+                    /** @description m positive numbers. */
+                    inputScale: components["schemas"]["Vector"];
+                    /** @description p positive numbers: ỹ = (y − C·stateOffset)/outputScale. */
+                    outputScale: components["schemas"]["Vector"];
+                };
+                /** @description The neurons in σ = [1; z; tanh(Hz + b)]. φ is the first 1 + n + q entries of σ. */
+                activations: {
+                    /** @description H, N × n. */
+                    weights: components["schemas"]["Matrix"];
+                    /** @description b, N numbers. */
+                    biases: components["schemas"]["Vector"];
+                    /** @description q: the first q neurons also multiply each input. */
+                    inputNeurons: number;
+                };
+                /** @description The linear part in ż = Az + W₁σ + W₂[v₁φ; …; vₘφ], n × n. */
+                A: components["schemas"]["Matrix"];
+                /** @description W₁, n × (1 + n + N). */
+                driftWeights: components["schemas"]["Matrix"];
+                /** @description W₂, n × m(1 + n + q). */
+                inputWeights: components["schemas"]["Matrix"];
+                /** @description The constant gain, n × p. */
+                K: components["schemas"]["Matrix"];
+                /** @description The metric in which the constant gain projects, n × n and positive definite. */
+                P: components["schemas"]["Matrix"];
+                /** @description For a scheduled gain: the intensity of the model's error, n × n. */
+                Q?: components["schemas"]["Matrix"];
+                /** @description For a scheduled gain: the variance of each output's noise. */
+                R?: components["schemas"]["Vector"];
+                /** @description For a scheduled gain: S at the start, n × n. */
+                initialCovariance?: components["schemas"]["Matrix"];
+                /** @description The on-line learning law. */
+                adaptation: {
+                    /** @description How fast the weights learn, in 1/time. */
+                    rate: number;
+                    /** @description How fast they return to the trained ones, in 1/time. */
+                    leak: number;
+                    /** @description The bound on ‖ΔW‖, in the Frobenius norm. */
+                    maxWeightChange: number;
+                    /** @description The usual size of each scaled innovation. Learning starts well above it. */
+                    innovationScale: components["schemas"]["Vector"];
+                };
+            };
+            /** @description What is proved of the constant gain K with frozen weights, whichever gain the observer uses. */
+            certificate: {
+                /**
+                 * @description Whether P proves that the constant gain shrinks the error. Many good observers are `inconclusive`.
+                 * @enum {string}
+                 */
+                verdict: "contracting" | "inconclusive";
+                /** @description ρ < 1: the factor by which the error's P-norm shrinks in a sample. */
+                contraction?: number;
+                /** @description The eigenvalues of A − KC̃. */
+                poles: components["schemas"]["Spectrum"];
+                /** @description If contracting: the training states at which that is proved. */
+                states?: components["schemas"]["Signal"];
+                /** @description If contracting: the inputs at those states. */
+                inputs?: components["schemas"]["Signal"];
+            };
+            /** @description How well the observer fits the data that it was trained on. */
+            training: {
+                /** @description For each state, the cross-validated error of its learnt rate over the size of that rate. */
+                fitError: components["schemas"]["Vector"];
+                /** @description For each state, the RMS error on the training runs over its standard deviation. */
+                nrmse: components["schemas"]["Vector"];
+            };
+            /** @description How well it does on a run that it has not seen. */
+            validation?: {
+                /** @description For each state, the RMS error past `skipSamples` over its standard deviation on the run. */
+                nrmse: components["schemas"]["Vector"];
+                /** @description The run, with the estimates. */
+                response: {
+                    /** @description The instants of the samples. */
+                    times: components["schemas"]["Times"];
+                    /** @description The state x at each instant. */
+                    states: components["schemas"]["Signal"];
+                    /** @description The output y at each instant. */
+                    outputs: components["schemas"]["Signal"];
+                    /** @description The input u at each instant, for a plant that has inputs. */
+                    inputs?: components["schemas"]["Signal"];
+                    /** @description The estimate of the state at each instant. */
+                    estimates: components["schemas"]["Signal"];
+                };
+            };
+        };
+        /** @description A result with its certificate. */
+        ObserversKalmanAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "observers/kalman";
+            /** @description What was asked for. */
+            result: components["schemas"]["ObserversKalmanResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        ObserversKalmanRequest: {
+            /** @description The plant. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description Sample this continuous plant with a zero-order hold at this period. */
+            dt?: number;
+            /** @description The covariance of w, g × g and positive semidefinite; in continuous time, its intensity. */
+            Q: components["schemas"]["Weight"];
+            /** @description The covariance of v, p × p and positive definite; in continuous time, its intensity. */
+            R: components["schemas"]["Weight"];
+            /** @description G, n × g, through which w enters the state. The identity by default. */
+            noiseInput?: components["schemas"]["Matrix"];
+            /** @description The cross covariance E[wvᵀ], g × p. Zero by default. */
+            N?: components["schemas"]["Matrix"];
+        };
+        ObserversKalmanResult: {
+            /** @description The gain, n × p; in discrete time, the predictor's. */
+            L: components["schemas"]["Matrix"];
+            /** @description In discrete time, the filter's gain PCᵀ(CPCᵀ + R)⁻¹, n × p. */
+            M?: components["schemas"]["Matrix"];
+            /** @description The covariance of x − x̂, n × n. */
+            P: components["schemas"]["Matrix"];
+            /** @description The eigenvalues of A − LC. */
+            poles: components["schemas"]["Spectrum"];
+            /** @description The estimator, with the input [u; y] and the output x̂. */
+            observer: components["schemas"]["StateSpace"];
+        };
+        /** @description A result with its certificate. */
+        ObserversPlaceAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "observers/place";
+            /** @description What was asked for. */
+            result: components["schemas"]["ObserversPlaceResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        ObserversPlaceRequest: {
+            /** @description The plant. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description Sample this continuous plant with a zero-order hold at this period. */
+            dt?: number;
+            /** @description The n poles wanted. They must include any mode that no output sees. */
+            poles: components["schemas"]["SpectrumInput"];
+        };
+        ObserversPlaceResult: {
+            /** @description The observer's gain, n × p. */
+            L: components["schemas"]["Matrix"];
+            /** @description The eigenvalues of A − LC. */
+            poles: components["schemas"]["Spectrum"];
+            /** @description The observer, with the input [u; y] and the output x̂. */
+            observer: components["schemas"]["StateSpace"];
+        };
+        /** @description Numbers by name. */
+        Parameters: {
+            [key: string]: number;
+        };
         /** @description A plant, in state space (`A`, `B`, `C`, `D`, `E`) or as a transfer matrix (`num`, `den`). The states of a transfer matrix are those that `models/convert` gives it. */
         PlantInput: {
             /** @description The state matrix, n × n. */
@@ -304,6 +2359,10 @@ export interface components {
             /** @description The sample period of a discrete plant. Absent or 0: continuous time. */
             dt?: number;
         };
+        /** @description Coefficients, the highest power first. */
+        Polynomial: number[];
+        /** @description Rows of polynomials, each with its highest power first. */
+        PolynomialMatrix: number[][][];
         /** @description A polynomial, or rows of them; the highest power first. */
         Polynomials: number[] | number[][][];
         /** @description A refusal, as RFC 9457 has it. */
@@ -335,6 +2394,118 @@ export interface components {
             /** @description With `verification-failed`: the checks of the result that is withheld. */
             checks?: components["schemas"]["Check"][];
         };
+        /** @description One row for each sample. */
+        Signal: number[][];
+        /** @description One row for each sample, or one formula in `t` (in discrete time also `k`) for each channel. */
+        SignalInput: number[][] | (string | number)[] | string | number;
+        /** @description A result with its certificate. */
+        SimulationNonlinearAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "simulation/nonlinear";
+            /** @description What was asked for. */
+            result: components["schemas"]["SimulationNonlinearResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        SimulationNonlinearRequest: {
+            /** @description The model. */
+            model: components["schemas"]["Model"];
+            /** @description The state at the first instant. */
+            initialState: components["schemas"]["Vector"];
+            /** @description The instants to report. They do not set the integrator's accuracy. */
+            times: components["schemas"]["Times"];
+            /** @description A row for each instant, one constant row, or a formula in `t` for each input. Zero by default. */
+            input?: components["schemas"]["SignalInput"];
+            /**
+             * @description The relative error allowed in one step.
+             * @default 1e-9
+             */
+            tolerance?: number;
+        };
+        SimulationNonlinearResult: {
+            /** @description The instants. */
+            times: components["schemas"]["Times"];
+            /** @description The state at each instant. */
+            states: components["schemas"]["Signal"];
+            /** @description The input at each instant, for a model that has inputs. */
+            inputs?: components["schemas"]["Signal"];
+            /** @description The output at each instant. */
+            outputs: components["schemas"]["Signal"];
+            /** @description The largest gap to a run at ten times the tolerance, over each state's peak. The error is usually less. */
+            errorEstimate: number;
+            /** @description The steps that were taken. */
+            steps: {
+                /** @description By the Dormand-Prince method. */
+                explicit: number;
+                /** @description By the Rosenbrock method. */
+                stiff: number;
+            };
+        };
+        /** @description A result with its certificate. */
+        SimulationResponseAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "simulation/response";
+            /** @description What was asked for. */
+            result: components["schemas"]["SimulationResponseResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        SimulationResponseRequest: {
+            /** @description The plant. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description A unit step or a unit impulse at t = 0, or a signal: rows of samples, or a formula for each input. */
+            input: ("step" | "impulse") | components["schemas"]["SignalInput"];
+            /**
+             * @description The input that a step or an impulse is applied to.
+             * @default 0
+             */
+            channel?: number;
+            /** @description The instants of the samples, evenly spaced or not; multiples of `dt` for a discrete plant. For a step or an impulse they are chosen from the plant by default. */
+            times?: components["schemas"]["Times"];
+            /** @description The state at t = 0, or for a signal at its first instant. Zero by default. */
+            initialState?: components["schemas"]["Vector"];
+        };
+        SimulationResponseResult: {
+            /** @description The instants of the samples. */
+            times: components["schemas"]["Times"];
+            /** @description The state x at each instant. */
+            states: components["schemas"]["Signal"];
+            /** @description The output y at each instant. */
+            outputs: components["schemas"]["Signal"];
+            /** @description For a step: the figures of each output from rest, whatever `times` and `initialState` are. */
+            stepInfo?: {
+                /** @description The value that the output tends to. Left out if there is none. */
+                finalValue?: number;
+                /** @description From first reaching 10% of the final value to first reaching 90%. */
+                riseTime?: number;
+                /** @description When it first reaches 10%. */
+                riseStart?: number;
+                /** @description When it last leaves a band of 2% about the final value; if that is zero, 2% of its peak. Infinite if it never settles. */
+                settlingTime?: components["schemas"]["ExtendedNumber"];
+                /** @description How far it goes beyond the final value, in percent of that. */
+                overshootPercent?: number;
+                /** @description When, if it does. */
+                overshootTime?: number;
+                /** @description How far it goes to the other side of zero, in percent of the final value. */
+                undershootPercent?: number;
+                /** @description When, if it does. */
+                undershootTime?: number;
+            }[];
+        };
         /** @description Points of the complex plane. */
         Spectrum: {
             /** @description The real part. */
@@ -342,6 +2513,388 @@ export interface components {
             /** @description The imaginary part. */
             im: number;
         }[];
+        /** @description Real numbers, and complex ones in conjugate pairs. */
+        SpectrumInput: (number | {
+            /** @description The real part. */
+            re: number;
+            /** @description The imaginary part. */
+            im: number;
+        })[];
+        /** @description A result with its certificate. */
+        SquaringSprAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "squaring/spr";
+            /** @description What was asked for. */
+            result: components["schemas"]["SquaringSprResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        SquaringSprRequest: {
+            /** @description Continuous, tall or square, with D = 0 and rank CB = m. */
+            plant: components["schemas"]["PlantInput"];
+            /**
+             * @description ν: the output error decays as e^(−νt).
+             * @default 1
+             */
+            observerRate?: number;
+            /** @description Where the new zeros go. A wrong number of them is refused with the right one. */
+            zeros?: components["schemas"]["SpectrumInput"];
+            /**
+             * @description Without `zeros` an LQR places them, at Re s ≤ −rate (discrete: |z| ≤ e^(−rate·dt)).
+             * @default 0
+             */
+            decayRate?: number;
+        };
+        SquaringSprResult: {
+            /** @description The observer gain, n × p. */
+            L: components["schemas"]["Matrix"];
+            /** @description The output mixer, m × p. */
+            S: components["schemas"]["Matrix"];
+            /** @description The Lyapunov matrix that proves the property, n × n. */
+            P: components["schemas"]["Matrix"];
+            /** @description The eigenvalues of A − LC. */
+            poles: components["schemas"]["Spectrum"];
+        };
+        /** @description A result with its certificate. */
+        SquaringUpAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "squaring/up";
+            /** @description What was asked for. */
+            result: components["schemas"]["SquaringUpResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        SquaringUpRequest: {
+            /** @description Fat, tall or square. A square one comes back as it is, judged the same way. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description Where the new zeros go. A wrong number of them is refused with the right one. */
+            zeros?: components["schemas"]["SpectrumInput"];
+            /**
+             * @description Without `zeros` an LQR places them, at Re s ≤ −rate (discrete: |z| ≤ e^(−rate·dt)).
+             * @default 0
+             */
+            decayRate?: number;
+            /** @description The weights of the LQR that places the zeros, as multiples of I on the balanced plant. */
+            weights?: {
+                /**
+                 * @description The weight on the motion with zero output. More makes the zeros faster.
+                 * @default 1
+                 */
+                Q?: number;
+                /**
+                 * @description The weight on what drives that motion.
+                 * @default 1
+                 */
+                R?: number;
+            };
+            /**
+             * @description May the added channels have feedthrough? It gives |m − p| more zeros to place.
+             * @default false
+             */
+            allowFeedthrough?: boolean;
+            /**
+             * @description Go on although a zero is on or beyond the stability boundary.
+             * @default false
+             */
+            allowUnstableZeros?: boolean;
+        };
+        SquaringUpResult: {
+            /** @description The square plant. The given rows and columns come first, bit for bit. */
+            plant: components["schemas"]["StateSpace"];
+            /**
+             * @description What was added: outputs to a fat plant, inputs to a tall one.
+             * @enum {string}
+             */
+            added: "outputs" | "inputs" | "none";
+            /** @description The added rows of C, for a fat plant. */
+            addedC?: components["schemas"]["Matrix"];
+            /** @description The added columns of B, for a tall plant. */
+            addedB?: components["schemas"]["Matrix"];
+            /** @description The added rows or columns of D: zero without `allowFeedthrough`. */
+            addedD?: components["schemas"]["Matrix"];
+            /** @description All invariant zeros, recomputed from the returned plant. */
+            zeros: components["schemas"]["Spectrum"];
+            /** @description The zeros of the given plant, which no added channel moves. */
+            fixedZeros: components["schemas"]["Spectrum"];
+            /** @description The zeros that the added channels bring. */
+            placedZeros: components["schemas"]["Spectrum"];
+            /** @description Every zero is inside the stable region. */
+            minimumPhase: boolean;
+        };
+        /** @description A result with its certificate. */
+        StabilityBivariateAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "stability/bivariate";
+            /** @description What was asked for. */
+            result: components["schemas"]["StabilityBivariateResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        StabilityBivariateRequest: {
+            /** @description True for a polynomial in z₁ and z₂, false for one in s₁ and s₂. */
+            discrete: boolean;
+            /** @description Entry [i][j] multiplies x₁^(n₁−i) x₂^(n₂−j). A filter's denominator Σ aᵢⱼ z₁⁻ⁱ z₂⁻ʲ is posted as it stands. */
+            coefficients: components["schemas"]["Matrix"];
+        };
+        StabilityBivariateResult: {
+            /**
+             * @description `marginal`: zeros reach the boundary of the forbidden region, and go no further.
+             * @enum {string}
+             */
+            verdict: "stable" | "marginal" | "unstable";
+            /** @description [n₁, n₂], once leading rows and columns of zeros are dropped. */
+            degrees: number[];
+            /** @description Unless stable: a zero [x₁, x₂] in the closed forbidden region. */
+            witness?: (components["schemas"]["Complex"] | "Infinity")[];
+            /** @description Discrete: the largest |z₁| of a zero with |z₂| = 1, and the converse. Above 1e6 it is infinite. */
+            spectralRadii?: components["schemas"]["ExtendedNumber"][];
+            /** @description Discrete: the angle of z₂ at which r₁ is reached, and that of z₁ for r₂. */
+            peakAngles?: components["schemas"]["Vector"];
+            /** @description Discrete: the sampled peak of |k| at each stage of the recursion in z₁, up to the first that reaches 1. */
+            reflectionPeaks?: components["schemas"]["ExtendedNumber"][];
+            /** @description Discrete: the index of the stage whose peak reaches 1, if one does. */
+            failedStage?: number;
+            /** @description Continuous: (z₁ − 1)^n₁ (z₂ − 1)^n₂ p((z₁ + 1)/(z₁ − 1), (z₂ + 1)/(z₂ − 1)), in the same layout. */
+            discreteCoefficients?: components["schemas"]["Matrix"];
+        };
+        /** @description A result with its certificate. */
+        StabilityKuramotoAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "stability/kuramoto";
+            /** @description What was asked for. */
+            result: components["schemas"]["StabilityKuramotoResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        StabilityKuramotoRequest: {
+            /** @description The number of oscillators. */
+            nodeCount: number;
+            /** @description The links, as rows [i, j] of nodes counted from 0: undirected, unweighted, each once. */
+            edges: components["schemas"]["Matrix"];
+            /** @description A state to classify: the phase of each node, in radians. */
+            phases?: components["schemas"]["Vector"];
+            /**
+             * @description How many random states the search for a witness tries in a block.
+             * @default 200
+             */
+            starts?: number;
+            /**
+             * @description The seed of the random numbers: the same request gets the same result.
+             * @default 0
+             */
+            seed?: number;
+        };
+        StabilityKuramotoResult: {
+            /**
+             * @description `synchronizing` if every block is proved so, `not-synchronizing` if there is a witness.
+             * @enum {string}
+             */
+            verdict: "synchronizing" | "not-synchronizing" | "inconclusive";
+            /** @description The biconnected components and bridges, in lexicographic order. */
+            blocks: {
+                /** @description Its nodes, ascending. */
+                nodes: components["schemas"]["Indices"];
+                /**
+                 * @description Of the block as a graph of its own.
+                 * @enum {string}
+                 */
+                verdict: "synchronizing" | "not-synchronizing" | "inconclusive";
+                /**
+                 * @description The condition that proves it to synchronize.
+                 * @enum {string}
+                 */
+                rule?: "complete" | "twin-tree" | "four-cycle" | "spectral";
+            }[];
+            /** @description The nodes that lie in more than one block, ascending. */
+            cutVertices: components["schemas"]["Indices"];
+            /** @description λ₂ of the Laplacian: the local rate of convergence to consensus. */
+            algebraicConnectivity: number;
+            /** @description A stable equilibrium of the whole graph that is not consensus; node 0 is at 0. */
+            witness?: {
+                /** @description The phase of each node, in radians. */
+                phases: components["schemas"]["Vector"];
+                /** @description The largest |θ̇ᵢ|. */
+                residual: number;
+                /** @description Σ (1 − cos(θᵢ − θⱼ)) over the edges; 0 at consensus. */
+                energy: number;
+                /** @description |mean e^(jθ)|; 1 at consensus. */
+                orderParameter: number;
+                /** @description Of the Jacobian, without the 0 of a common rotation; the largest first. */
+                eigenvalues: components["schemas"]["Vector"];
+            };
+            /** @description The state that the request's `phases` give. */
+            given?: {
+                /** @description The phase of each node, in radians. */
+                phases: components["schemas"]["Vector"];
+                /** @description The largest |θ̇ᵢ|. */
+                residual: number;
+                /** @description Σ (1 − cos(θᵢ − θⱼ)) over the edges; 0 at consensus. */
+                energy: number;
+                /** @description |mean e^(jθ)|; 1 at consensus. */
+                orderParameter: number;
+                /** @description Of the Jacobian, without the 0 of a common rotation; the largest first. */
+                eigenvalues: components["schemas"]["Vector"];
+                /**
+                 * @description `partial`: all phases are equal or opposite. An equilibrium has a residual of at most 1e-6.
+                 * @enum {string}
+                 */
+                type: "not-equilibrium" | "consensus" | "partial" | "non-synchronized";
+                /**
+                 * @description At an equilibrium: the largest eigenvalue is below −1e-6, above 1e-6, or between.
+                 * @enum {string}
+                 */
+                stability?: "stable" | "unstable" | "degenerate";
+            };
+        };
+        /** @description A result with its certificate. */
+        StabilityPolynomialFamilyAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "stability/polynomial-family";
+            /** @description What was asked for. */
+            result: components["schemas"]["StabilityPolynomialFamilyResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        StabilityPolynomialFamilyRequest: {
+            /** @description The uncertain parameters, each within an interval. */
+            parameters: {
+                /** @description Its name in the formulas. */
+                name: components["schemas"]["Name"];
+                /** @description Its least value. */
+                min: number;
+                /** @description Its largest value, which may equal `min`. */
+                max: number;
+            }[];
+            /** @description Polynomials in the parameters, or numbers; the highest power first. */
+            coefficients?: components["schemas"]["Formulas"];
+            /** @description In place of `coefficients`: one formula in the parameters and `s` or `z`. */
+            polynomial?: components["schemas"]["Formula"];
+            /** @description Above 0 the default region is the unit disc, else the left half-plane. */
+            dt?: number;
+            /** @description Where the roots must lie. */
+            region?: {
+                /**
+                 * @description |s − center| < radius
+                 * @constant
+                 */
+                type: "disc";
+                /**
+                 * @description Its centre, on the real axis.
+                 * @default 0
+                 */
+                center?: number;
+                /**
+                 * @description Its radius.
+                 * @default 1
+                 */
+                radius?: number;
+            } | {
+                /**
+                 * @description Re(s − σ) + ζ|s − σ| < 0: a sector with its apex at σ.
+                 * @constant
+                 */
+                type: "half-plane";
+                /**
+                 * @description σ, the bound on the real parts.
+                 * @default 0
+                 */
+                maxRe?: number;
+                /**
+                 * @description ζ, the least damping ratio as seen from σ.
+                 * @default 0
+                 */
+                minDamping?: number;
+            };
+            /** @description Asks for polygons that hold the values of the family, to plot. */
+            valueSets?: {
+                /** @description Points of the boundary: angles on a disc, distances from σ otherwise. */
+                frequencies: components["schemas"]["Vector"];
+                /**
+                 * @description R: each polygon has 2R sides.
+                 * @default 10
+                 */
+                directionCount?: number;
+            };
+            /**
+             * @description The budget of the proof.
+             * @default 200000
+             */
+            maxBoxes?: number;
+        };
+        StabilityPolynomialFamilyResult: {
+            /**
+             * @description `stable` is proved for the whole box; `unstable` has a witness; `inconclusive` has a warning of why.
+             * @enum {string}
+             */
+            verdict: "stable" | "unstable" | "inconclusive";
+            /** @description The degree in s. */
+            degree: number;
+            /** @description The roots at the centre of the box. */
+            nominalRoots: components["schemas"]["Spectrum"];
+            /** @description A member that is not stable. */
+            witness?: {
+                /** @description The value of each parameter, by name. */
+                parameters: {
+                    [key: string]: number;
+                };
+                /** @description The polynomial at those values. */
+                polynomial: components["schemas"]["Polynomial"];
+                /** @description Its worst root, on or outside the boundary. */
+                root: components["schemas"]["Complex"];
+            };
+            /** @description How many boxes of frequency and parameters were examined. */
+            boxes: number;
+            /** @description The share of frequencies and parameters that is proved to have no root. */
+            clearedVolume: number;
+            /** @description A polygon for each frequency asked for. */
+            valueSets?: {
+                /** @description As it was asked for. */
+                frequency: number;
+                /** @description The point s₀ of the boundary. */
+                point: components["schemas"]["Complex"];
+                /** @description For φ = rπ/R, an outer bound on Re(e^(−jφ)·p(s₀, q)) over the box. */
+                support: components["schemas"]["Vector"];
+                /** @description Vertex r is where the support lines r and r + 1 meet. */
+                vertices: components["schemas"]["ComplexVector"];
+                /** @description Whether 0 is outside the polygon. If it is not, the family may still be stable. */
+                excludesZero: boolean;
+            }[];
+        };
         /** @description A state-space plant, which can be posted back as one. */
         StateSpace: {
             /** @description The state matrix, n × n. */
@@ -355,6 +2908,10 @@ export interface components {
             /** @description The sample period; 0 in continuous time. */
             dt: number;
         };
+        /** @description Increasing instants. */
+        Times: number[];
+        /** @description A list of numbers. */
+        Vector: number[];
         /** @description A caution. */
         Warning: {
             /** @description A stable name. */
@@ -362,6 +2919,8 @@ export interface components {
             /** @description What it means here. */
             message: string;
         };
+        /** @description A symmetric matrix, or a number for that multiple of the identity. */
+        Weight: number[][] | number;
     };
     responses: {
         /** @description The body cannot be read. */
@@ -457,6 +3016,548 @@ export interface components {
 }
 export type $defs = Record<string, never>;
 export interface operations {
+    analysisFrequencyResponse: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AnalysisFrequencyResponseRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AnalysisFrequencyResponseAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    analysisMargins: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AnalysisMarginsRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AnalysisMarginsAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    analysisNorms: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AnalysisNormsRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AnalysisNormsAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    analysisZeros: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AnalysisZerosRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AnalysisZerosAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    equationsLyapunov: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["EquationsLyapunovRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["EquationsLyapunovAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    equationsRiccati: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["EquationsRiccatiRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["EquationsRiccatiAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    equationsSylvester: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["EquationsSylvesterRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["EquationsSylvesterAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    feedbackLqr: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["FeedbackLqrRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FeedbackLqrAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    feedbackPlace: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["FeedbackPlaceRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FeedbackPlaceAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    identificationEcho: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["IdentificationEchoRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IdentificationEchoAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    lmiSolve: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LmiSolveRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LmiSolveAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    modelsConnect: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ModelsConnectRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ModelsConnectAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    modelsConvert: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ModelsConvertRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ModelsConvertAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    modelsDiscretize: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ModelsDiscretizeRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ModelsDiscretizeAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    modelsImport: {
+        parameters: {
+            query?: {
+                /** @description Only with a file as the body. What a text file is, where its content misleads. */
+                format?: "script" | "table";
+                /** @description Only with a file as the body. The encoding of a text file that is not Unicode, such as `gbk`. */
+                encoding?: string;
+                /** @description Only with a file as the body. Variables or columns to leave out. A list, or one text with commas between the names. */
+                ignore?: string[] | string;
+                /** @description Only with a file as the body. The struct or model that holds the plant, where a file has several. */
+                variable?: string;
+                /** @description Only with a file as the body. The plant's sample period, whatever the file says; 0: continuous. */
+                dt?: number;
+                /** @description Only with a file as the body. What parts a table's cells. */
+                separator?: "comma" | "semicolon" | "tab" | "space" | "bar";
+                /** @description Only with a file as the body. A table's decimal mark; the other one marks thousands. */
+                decimal?: "point" | "comma";
+                /** @description Only with a file as the body. The line with the columns' names, counted from 1. */
+                headerLine?: number;
+                /** @description Only with a file as the body. The line of the first sample, counted from 1. */
+                firstDataLine?: number;
+                /** @description Only with a file as the body. What becomes of rows with a cell that is no number. */
+                gaps?: "refuse" | "drop-rows";
+                /** @description Only with a file as the body. The column of the times; by default `t` or `time`. */
+                time?: string;
+                /** @description Only with a file as the body. The columns of the run's inputs; by default `u`, `u1`, `u2` and so on. A list, or one text with commas between the names. */
+                inputs?: string[] | string;
+                /** @description Only with a file as the body. The columns of the run's outputs; by default `y`, `y1`, `y2` and so on, or the only signal. A list, or one text with commas between the names. */
+                outputs?: string[] | string;
+                /** @description Only with a file as the body. The columns of the run's states; by default `x1`, `x2` and so on. A list, or one text with commas between the names. */
+                states?: string[] | string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ModelsImportRequest"];
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ModelsImportAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    modelsLinearize: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ModelsLinearizeRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ModelsLinearizeAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
     modelsMinimal: {
         parameters: {
             query?: never;
@@ -489,6 +3590,358 @@ export interface operations {
             504: components["responses"]["DeadlineExceeded"];
         };
     };
+    observersDnnEstimate: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ObserversDnnEstimateRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ObserversDnnEstimateAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    observersDnnTrain: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ObserversDnnTrainRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ObserversDnnTrainAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    observersKalman: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ObserversKalmanRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ObserversKalmanAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    observersPlace: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ObserversPlaceRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ObserversPlaceAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    simulationNonlinear: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SimulationNonlinearRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SimulationNonlinearAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    simulationResponse: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SimulationResponseRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SimulationResponseAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    squaringSpr: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SquaringSprRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SquaringSprAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    squaringUp: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SquaringUpRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SquaringUpAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    stabilityBivariate: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["StabilityBivariateRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StabilityBivariateAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    stabilityKuramoto: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["StabilityKuramotoRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StabilityKuramotoAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    stabilityPolynomialFamily: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["StabilityPolynomialFamilyRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StabilityPolynomialFamilyAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
     runBatch: {
         parameters: {
             query?: never;
@@ -500,59 +3953,78 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "method": "models/minimal",
+                 *       "method": "feedback/lqr",
                  *       "requests": [
                  *         {
                  *           "plant": {
                  *             "A": [
                  *               [
-                 *                 -1,
                  *                 0,
-                 *                 0,
-                 *                 0
-                 *               ],
-                 *               [
-                 *                 0,
-                 *                 -2,
+                 *                 1,
                  *                 0,
                  *                 0
                  *               ],
                  *               [
                  *                 0,
-                 *                 0,
-                 *                 -5,
+                 *                 -0.18,
+                 *                 2.67,
                  *                 0
                  *               ],
                  *               [
                  *                 0,
                  *                 0,
                  *                 0,
-                 *                 -7
+                 *                 1
+                 *               ],
+                 *               [
+                 *                 0,
+                 *                 -0.45,
+                 *                 31.18,
+                 *                 0
                  *               ]
                  *             ],
                  *             "B": [
                  *               [
-                 *                 1
+                 *                 0
                  *               ],
                  *               [
-                 *                 1
+                 *                 1.82
                  *               ],
                  *               [
                  *                 0
                  *               ],
                  *               [
-                 *                 1
-                 *               ]
-                 *             ],
-                 *             "C": [
-                 *               [
-                 *                 -2,
-                 *                 3,
-                 *                 1,
-                 *                 0
+                 *                 4.55
                  *               ]
                  *             ]
-                 *           }
+                 *           },
+                 *           "Q": [
+                 *             [
+                 *               10,
+                 *               0,
+                 *               0,
+                 *               0
+                 *             ],
+                 *             [
+                 *               0,
+                 *               1,
+                 *               0,
+                 *               0
+                 *             ],
+                 *             [
+                 *               0,
+                 *               0,
+                 *               100,
+                 *               0
+                 *             ],
+                 *             [
+                 *               0,
+                 *               0,
+                 *               0,
+                 *               1
+                 *             ]
+                 *           ],
+                 *           "R": 1
                  *         }
                  *       ]
                  *     }
@@ -604,58 +4076,77 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "method": "models/minimal",
+                 *       "method": "feedback/lqr",
                  *       "request": {
                  *         "plant": {
                  *           "A": [
                  *             [
-                 *               -1,
                  *               0,
-                 *               0,
-                 *               0
-                 *             ],
-                 *             [
-                 *               0,
-                 *               -2,
+                 *               1,
                  *               0,
                  *               0
                  *             ],
                  *             [
                  *               0,
-                 *               0,
-                 *               -5,
+                 *               -0.18,
+                 *               2.67,
                  *               0
                  *             ],
                  *             [
                  *               0,
                  *               0,
                  *               0,
-                 *               -7
+                 *               1
+                 *             ],
+                 *             [
+                 *               0,
+                 *               -0.45,
+                 *               31.18,
+                 *               0
                  *             ]
                  *           ],
                  *           "B": [
                  *             [
-                 *               1
+                 *               0
                  *             ],
                  *             [
-                 *               1
+                 *               1.82
                  *             ],
                  *             [
                  *               0
                  *             ],
                  *             [
-                 *               1
-                 *             ]
-                 *           ],
-                 *           "C": [
-                 *             [
-                 *               -2,
-                 *               3,
-                 *               1,
-                 *               0
+                 *               4.55
                  *             ]
                  *           ]
-                 *         }
+                 *         },
+                 *         "Q": [
+                 *           [
+                 *             10,
+                 *             0,
+                 *             0,
+                 *             0
+                 *           ],
+                 *           [
+                 *             0,
+                 *             1,
+                 *             0,
+                 *             0
+                 *           ],
+                 *           [
+                 *             0,
+                 *             0,
+                 *             100,
+                 *             0
+                 *           ],
+                 *           [
+                 *             0,
+                 *             0,
+                 *             0,
+                 *             1
+                 *           ]
+                 *         ],
+                 *         "R": 1
                  *       }
                  *     }
                  */

@@ -3,15 +3,18 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import openapiTypeScript, { astToString } from "openapi-typescript";
 import { formatJson } from "../src/formats/format-json.ts";
 import { openApiDocument } from "../src/http/openapi/document.ts";
+import { referencePages } from "./reference.ts";
 
-const FOLDERS = ["openapi"];
+const FOLDERS = ["openapi", "docs/reference"];
 const at = (path: string) => new URL(`../${path}`, import.meta.url);
 
 const document = formatJson(openApiDocument());
 const types = astToString(await openapiTypeScript(document, { defaultNonNullable: false }));
+const pages = Object.entries(referencePages(JSON.parse(document).components.schemas));
 const files: Record<string, string> = {
   "openapi/openapi.json": `${document}\n`,
   "openapi/types.ts": `// Generated from openapi.json by \`npm run generate\`.\n\n${types}`,
+  ...Object.fromEntries(pages.map(([name, text]) => [`docs/reference/${name}`, text])),
 };
 
 const present = FOLDERS.filter((folder) => existsSync(at(folder))).flatMap((folder) =>

@@ -17,15 +17,6 @@ function run(command, args, options) {
 
 const node = (...args) => run(process.execPath, args);
 
-function compile() {
-  const [tsc, fresh] = ["node_modules/typescript/bin/tsc", `build/dist-${process.pid}`];
-  node(tsc, "--noCheck", "--outDir", fresh);
-  node(tsc, "--noCheck", "--outDir", fresh, "--project", "tsconfig.client.json");
-  fs.chmodSync(at(fresh, "src/cli.js"), 0o755);
-  fs.rmSync(at("dist"), { recursive: true, force: true });
-  fs.renameSync(at(fresh), at("dist"));
-}
-
 /** A step runs when an output is missing, or when its inputs or the versions of its packages have changed. */
 const STEPS = [
   {
@@ -36,11 +27,18 @@ const STEPS = [
     make: () => node("scripts/build-wasm.mjs"),
   },
   {
+    name: "workbench",
+    inputs: ["src/workbench", "src/client", "src/formats", "src/numerics/refusal.ts", "scripts/build-workbench.mjs"],
+    packages: ["echarts", "esbuild", "openapi-fetch", "preact"],
+    outputs: ["build/workbench/index.html", "build/workbench/main.js"],
+    make: () => node("scripts/build-workbench.mjs"),
+  },
+  {
     name: "dist",
-    inputs: ["src", "workers", "openapi/types.ts", "tsconfig.json", "tsconfig.client.json"],
-    packages: ["typescript"],
-    outputs: ["dist/src/cli.js"],
-    make: compile,
+    inputs: ["src", "workers", "openapi/types.ts", "tsconfig.json", "tsconfig.client.json", "scripts/build-dist.mjs"],
+    packages: ["esbuild", "typescript"],
+    outputs: ["dist/cli.js"],
+    make: () => node("scripts/build-dist.mjs"),
   },
 ];
 

@@ -2,5 +2,4 @@
 import { setup } from "./setup.mjs";
 
 setup();
-const { main } = await import("../dist/src/cli/main.js");
-process.exitCode = await main(["serve", ...process.argv.slice(2)]);
+await import("../dist/cli.js");

@@ -10,10 +10,11 @@ import { docs } from "./routes/docs.ts";
 import { health, metrics } from "./routes/health.ts";
 import { jobs } from "./routes/jobs.ts";
 import { methods } from "./routes/methods.ts";
+import { workbench } from "./routes/workbench.ts";
 import type { Plugin, Services } from "./services.ts";
 
 /** In the order of their hooks. These serve every call, and their routes need no key. */
-const OPEN: Plugin[] = [observe, problems, cors, drain, health, docs];
+const OPEN: Plugin[] = [observe, problems, cors, drain, health, docs, workbench];
 const GUARDED: Plugin[] = [identify, limitRate, requireKey, body, methods, batch, jobs, metrics];
 
 /** The time that a caller has to send a request. */

@@ -25,6 +25,11 @@ async function warmUp(pool: Pool, settings: Settings): Promise<MethodEntry[]> {
   return listed.value;
 }
 
+export function warnIfExposed(address: string, keys: readonly string[], log: Pick<Logger, "warn">): void {
+  if (keys.length > 0 || /^(127\.|::1$|::ffff:127\.)/.test(address)) return;
+  log.warn("Listening beyond loopback without API_KEYS: anyone who reaches this port can use the service.");
+}
+
 async function listen(app: FastifyInstance, { HOST, PORT, API_KEYS }: Settings, log: Logger): Promise<string> {
   await app.listen({ host: HOST, port: PORT }).catch((error: NodeJS.ErrnoException) => {
     throw error.syscall
@@ -32,9 +37,7 @@ async function listen(app: FastifyInstance, { HOST, PORT, API_KEYS }: Settings, 
       : error;
   });
   const { address, family, port } = app.server.address() as AddressInfo;
-  if (!/^(127\.|::1$|::ffff:127\.)/.test(address) && API_KEYS.length === 0) {
-    log.warn("Listening beyond loopback without API_KEYS: anyone who reaches this port can use the service.");
-  }
+  warnIfExposed(address, API_KEYS, log);
   return `http://${family === "IPv6" ? `[${address}]` : address}:${port}`;
 }
 

@@ -115,7 +115,7 @@ export type Settings = { readonly [Name in keyof Table]: NonNullable<ReturnType<
 /** An empty variable counts as unset. The complaint never repeats a value, which may be a secret. */
 export function readSettings(environment: Readonly<Record<string, string | undefined>>): Settings {
   const given = (name: string): string =>
-    environment[name]?.trim() || (name === "JOB_WORKERS" ? given("WORKERS") || SETTINGS.WORKERS.fallback : "");
+    environment[name] || (name === "JOB_WORKERS" ? given("WORKERS") || SETTINGS.WORKERS.fallback : "");
   const entries = Object.entries(SETTINGS).map(([name, { kind, fallback }]) => {
     return { name, kind, value: kind.read(given(name) || fallback) };
   });

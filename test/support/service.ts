@@ -14,26 +14,29 @@ export const root = fileURLToPath(new URL("../..", import.meta.url));
 
 /** The command line of `loopsmith`: the build if it is current, and else the source. */
 export const cli = isBuilt()
-  ? [process.execPath, join(root, "dist/src/cli.js")]
+  ? [process.execPath, join(root, "dist/cli.js")]
   : [process.execPath, "--import", "tsx", join(root, "src/cli.ts")];
 
 /** This shell's environment without the service's settings, so that no test reaches a Redis that it did not start. */
 export const cleanEnvironment = Object.fromEntries(Object.entries(process.env).filter(([name]) => !(name in SETTINGS)));
 
 const cleanups = new Set<() => void>();
-process.on("exit", () => {
-  for (const cleanup of cleanups) cleanup();
-});
 
-/** A folder that is removed when this process ends. */
+/** Kills the processes that were started here, and removes the temporary folders. A test file ends with it. */
+export function cleanUp() {
+  for (const cleanup of [...cleanups].reverse()) cleanup();
+  cleanups.clear();
+}
+process.on("exit", cleanUp);
+
 export function temporaryFolder() {
   const folder = mkdtempSync(join(tmpdir(), "loopsmith-"));
-  cleanups.add(() => rmSync(folder, { recursive: true, force: true }));
+  cleanups.add(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
   return folder;
 }
 
 /** The first truthy value of `probe`. */
-export async function until(probe, timeoutMs = 120_000) {
+export async function until(probe, timeoutMs = 60_000) {
   for (const start = Date.now(); Date.now() - start < timeoutMs; await sleep(20)) {
     const value = await probe();
     if (value) return value;
@@ -72,15 +75,9 @@ export async function startProcess([command, ...args], ready: RegExp, { env = {}
 
 /** `loopsmith serve` on a free port, with one thread and a job store of its own unless `settings` say otherwise. */
 export async function startService(settings = {}, { command = [...cli, "serve"], cwd = root } = {}) {
-  const folder = mkdtempSync(join(tmpdir(), "loopsmith-"));
-  const env = { PORT: 0, WORKERS: 1, DATA_DIR: folder, ...settings };
-  const removeFolder = () => rmSync(folder, { recursive: true, force: true });
-  const running = await startProcess(command, /listening on (http:[^"]+)/, { env, cwd }).catch((error) => {
-    removeFolder();
-    throw error;
-  });
-  running.exited.then(removeFolder);
-  const url = running.match[1].replace("0.0.0.0", "127.0.0.1");
+  const env = { PORT: 0, WORKERS: 1, DATA_DIR: temporaryFolder(), ...settings };
+  const running = await startProcess(command, /listening on (http:[^"]+)/, { env, cwd });
+  const url = running.match[1];
 
   /** `{status, headers, body}`, with a JSON body parsed. */
   async function send(path, init = {}) {
@@ -104,7 +101,21 @@ export async function startService(settings = {}, { command = [...cli, "serve"],
     });
   }
 
-  return { ...running, url, send, post };
+  /** The value of one line of `/metrics`, named with its labels; 0 if it is not there. */
+  async function metric(name, init = {}) {
+    const lines = (await send("/metrics", init)).body.split("\n");
+    return Number(lines.find((line) => line.startsWith(`${name} `))?.slice(name.length) ?? 0);
+  }
+
+  /** The job, once it has one of these statuses. */
+  function jobWhen(id, ...statuses) {
+    return until(async () => {
+      const { body } = await send(`/v1/jobs/${id}`);
+      return statuses.includes(body.status) && body;
+    });
+  }
+
+  return { ...running, url, send, post, metric, jobWhen };
 }
 
 /** `loopsmith worker`, with one thread unless `settings` say otherwise. */

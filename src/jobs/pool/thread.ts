@@ -2,6 +2,7 @@ import { Piscina } from "piscina";
 
 type Options = NonNullable<ConstructorParameters<typeof Piscina>[0]>;
 
+/** Once built, the entry points and this code lie side by side in dist/. */
 const FROM_SOURCE = import.meta.url.endsWith(".ts");
 
 /**
@@ -10,7 +11,7 @@ const FROM_SOURCE = import.meta.url.endsWith(".ts");
  */
 export function startThread(entry: "compute" | "store", options: Options): Piscina {
   return new Piscina({
-    filename: new URL(`../../../workers/${entry}.${FROM_SOURCE ? "ts" : "js"}`, import.meta.url).href,
+    filename: new URL(FROM_SOURCE ? `../../../workers/${entry}.ts` : `${entry}.js`, import.meta.url).href,
     execArgv: FROM_SOURCE ? ["--import", "tsx"] : [],
     minThreads: 1,
     maxThreads: 1,
