@@ -7,8 +7,11 @@ const PASSES = 2;
 
 /** The size of A's motion under its best scaling, from below: its diagonal and its cycles of length two. */
 function motionSize({ A, dt }: Plant): number {
-  const roots = A.shift(dt > 0 ? -1 : 0).map((value) => Math.sqrt(Math.abs(value)));
-  return roots.map((value, i, j) => value * roots.get(j, i)).norm() / Math.sqrt(A.rows) || A.maxAbs() || 1;
+  const roots = A.shift(dt > 0 ? -1 : 0)
+    .abs()
+    .data.map(Math.sqrt);
+  const mirrored = new Matrix(A.rows, A.rows, roots).t().data;
+  return norm(roots.map((value, k) => value * mirrored[k])) / Math.sqrt(A.rows) || A.maxAbs() || 1;
 }
 
 /** How strongly each state is driven through B, with each input at its own size, as a column of norm about `size`. */

@@ -15,9 +15,12 @@ export const PEAK_TOLERANCE = 1e-9;
 
 const MAXIMUM_LEVELS = 40;
 
+/** Another hill is worth climbing if a sample on it is above this fraction of the best so far. */
+const RIVAL = 0.9;
+
 /** How many of the least damped poles are tried for a first peak, and how many frequencies across all poles. */
-const RESONANCES = 24;
-const SPREAD = 8;
+const RESONANCES = 12;
+const SPREAD = 6;
 
 /** Frequencies at which a peak is likely, rising: the sharpest resonances, and a spread over all the poles. */
 export function likelyPeaks(poles: readonly Complex[], dt: number): number[] {
@@ -33,12 +36,19 @@ export function likelyPeaks(poles: readonly Complex[], dt: number): number[] {
   return [...new Set(all.filter((w) => w > 0 && w < nyquist))].sort((a, b) => a - b);
 }
 
-/** The top of the hill on which the highest of these rising frequencies lies. */
-function highestNear(frequencies: readonly number[], gainAt: (w: number) => number, nyquist: number): Sample {
+/** The top of the hill on which the highest of these rising frequencies lies, unless that is the hill of `known`. */
+function highestNear(
+  frequencies: readonly number[],
+  gainAt: (w: number) => number,
+  nyquist: number,
+  known: Sample,
+): Sample {
   const samples = frequencies.map((x) => ({ x, value: gainAt(x) }));
   const k = samples.reduce((best, sample, i) => (sample.value > samples[best].value ? i : best), 0);
   const start = samples[k];
   const [low, high] = [frequencies[k - 1] ?? 0, frequencies[k + 1] ?? Math.min(nyquist, 10 * start.x)];
+  const isKnownHill = known.x >= low && (known.x <= high || k === frequencies.length - 1);
+  if (start.value <= known.value * (isKnownHill ? 1 + 64 * EPS : RIVAL)) return start;
   return climb(gainAt, low, high, start, Math.max(4 * EPS * start.x, 1e-8 * Math.min(high - low, start.x)));
 }
 
@@ -66,7 +76,7 @@ export function peakGain(plant: Plant, poles: readonly Complex[], gainAt: (frequ
   let best = higher({ x: 0, value: gainAt(0) }, end);
   let frequencies = likelyPeaks(poles, plant.dt);
   for (let count = 0, level = -1; count < MAXIMUM_LEVELS; count++) {
-    if (frequencies.length > 0) best = higher(best, highestNear(frequencies, gainAt, nyquist));
+    if (frequencies.length > 0) best = higher(best, highestNear(frequencies, gainAt, nyquist, best));
     if (best.value <= level || best.value === 0) return { gain: best.value, frequency: best.x };
     level = best.value * (1 + PEAK_TOLERANCE);
     frequencies = withMidpoints(levelCandidates(plant, level), nyquist);

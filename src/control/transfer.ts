@@ -1,4 +1,5 @@
 // From state space to poles, zeros and polynomials, and from poles and zeros back.
+
 import {
   type Complex,
   cAbs,
@@ -16,6 +17,7 @@ import {
   range,
 } from "../linalg/index.ts";
 import { companion, polyDivide, polyFromRoots, polyScale } from "../numerics/polynomial.ts";
+import { Refusal } from "../numerics/refusal.ts";
 import { series, staticGain } from "./connect.ts";
 import { normwiseEvaluator, probePointsOf } from "./frequency.ts";
 import { minimalRealization } from "./minimal.ts";
@@ -102,7 +104,8 @@ export function transferMatrix(
       if (gain === 0) return { num: [0], den: [1] };
       const entry = { num: polyScale(polyFromRoots(zeros), gain), den: polyFromRoots(poles) };
       if ([...entry.num, ...entry.den].every(Number.isFinite)) return entry;
-      throw new NumericalError(`the coefficients of entry (${i}, ${j}), of order ${poles.length}, overflow`);
+      const detail = `Entry (${i}, ${j}) has the order ${poles.length}, and its coefficients are beyond the range of floating point. Keep the plant in state space, or reduce its order.`;
+      throw new Refusal("not-converged", detail, { evidence: { row: i, column: j, order: poles.length } });
     }),
   );
   const part = (name: "num" | "den") => entries.map((row) => row.map((entry) => entry[name]));

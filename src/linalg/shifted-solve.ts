@@ -17,7 +17,8 @@ function subtractMultiple(y: Column, start: number, factor: Complex, x: Column, 
   const { re: xRe, im: xIm } = x;
   const { re: yRe, im: yIm } = y;
   for (let i = 0; i < length; i++) {
-    const [re, im] = [xRe[i], xIm[i]];
+    const re = xRe[i];
+    const im = xIm[i];
     yRe[start + i] -= a * re - b * im;
     yIm[start + i] -= a * im + b * re;
   }
@@ -73,7 +74,8 @@ export function solveShiftedHessenberg(H: Matrix, s: Complex, B: Matrix): Comple
   for (let k = 1; k < n; k++) {
     const { swapped, factor } = steps[n - 1 - k];
     for (let at = k; at < x.re.length; at += n) {
-      const [re, im] = [x.re[at - 1], x.im[at - 1]];
+      const re = x.re[at - 1];
+      const im = x.im[at - 1];
       x.re[at] -= factor.re * re - factor.im * im;
       x.im[at] -= factor.re * im + factor.im * re;
       if (!swapped) continue;
