@@ -1,0 +1,151 @@
+// Shows any result, by the kinds of its fields.
+import { type ComponentChildren, createContext } from "preact";
+import { useContext, useState } from "preact/hooks";
+import type { Fields } from "../../formats/json-schema.ts";
+import { byQuestion } from "../menu.tsx";
+import { counted, isListOf, isNumbers, isRows, isScalar } from "../numbers.ts";
+import { isPlant, type Part } from "../schema.ts";
+import type { Method } from "../service.ts";
+import { Entry, Grid, Polynomial } from "./tables.tsx";
+
+export type SendPlant = (plant: Fields, name: string, route: string) => void;
+
+export const ResultContext = createContext<{
+  /** Of polynomials: s or z. */
+  variable: string;
+  methods: readonly Method[];
+  sendPlant?: SendPlant;
+}>({ variable: "s", methods: [] });
+
+/** Longer lists, such as the samples of a run, stay folded: they are for the plots. */
+const LONGEST_UNFOLDED = 24;
+const MOST_SECTIONS = 200;
+
+const isSimple = ({ value }: Part) => typeof value !== "object" || isScalar(value);
+
+function Folded({ summary, children }: { summary: string; children: () => ComponentChildren }) {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <details class="folded" onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>{summary}</summary>
+      {isOpen && children()}
+    </details>
+  );
+}
+
+function SendTo({ part }: { part: Part }) {
+  const { methods, sendPlant } = useContext(ResultContext);
+  const [route, setRoute] = useState("");
+  return (
+    <span class="send">
+      <select
+        aria-label={`Send ${part.path} to`}
+        value={route}
+        onChange={(event) => setRoute(event.currentTarget.value)}
+      >
+        <option value="">Send to…</option>
+        {byQuestion(methods.filter(({ request }) => request.properties?.plant)).map(([question, answers]) => (
+          <optgroup key={question} label={question}>
+            {answers.map((method) => (
+              <option key={method.route}>{method.route}</option>
+            ))}
+          </optgroup>
+        ))}
+      </select>
+      {route && (
+        <button type="button" onClick={() => sendPlant?.(part.value as Fields, part.path, route)}>
+          Send
+        </button>
+      )}
+    </span>
+  );
+}
+
+function Numbers({ part: { kind, path, value } }: { part: Part }) {
+  const { variable } = useContext(ResultContext);
+  const polynomial = (coefficients: number[]) => <Polynomial {...{ coefficients, variable }} />;
+  if (kind?.startsWith("Polynomial")) {
+    return isNumbers(value) ? polynomial(value) : <Grid label={path} rows={value as number[][][]} cell={polynomial} />;
+  }
+  if (isRows(value)) return <Grid label={path} rows={value} />;
+  const list = [value].flat();
+  if (kind === "Indices" && list.length <= LONGEST_UNFOLDED) return <Entry value={list} />;
+  return <Grid label={path} rows={list.map((item) => [item])} isList />;
+}
+
+/** A list of objects that hold only single values and short lists, as one table. */
+function recordsOf({ value, parts }: Part) {
+  const fitsCell = (field: Part) =>
+    isSimple(field) ||
+    (isListOf(field.value, (item) => typeof item !== "object") &&
+      field.value.length <= 6 &&
+      field.kind !== "Polynomial");
+  if (
+    !Array.isArray(value) ||
+    !parts.every((item) => !Array.isArray(item.value) && item.parts.length > 0 && item.parts.every(fitsCell))
+  )
+    return undefined;
+  const head = [...new Set(parts.flatMap((item) => item.parts.map(({ name }) => name)))];
+  return { head, rows: parts.map((item) => head.map((name) => (item.value as Fields)[name])) };
+}
+
+function sizeOf({ value }: Part): string {
+  if (isRows(value)) return `${value.length} × ${value[0].length}`;
+  return Array.isArray(value) ? counted(value.length, "item") : "";
+}
+
+function Item({ part }: { part: Part }) {
+  const records = part.parts.length > 0 ? recordsOf(part) : undefined;
+  const isGroup = part.parts.length > 0 && !records;
+  const content = () =>
+    records ? <Grid label={part.path} {...records} /> : isGroup ? <Parts part={part} /> : <Numbers part={part} />;
+  const length = Array.isArray(part.value) ? part.value.length : 0;
+  const isLong =
+    part.kind !== "Matrix" &&
+    length > (isGroup && !part.parts.every(({ kind }) => kind === "Matrix") ? 4 : LONGEST_UNFOLDED);
+  return (
+    <section class={isGroup && !isLong ? "item nest" : "item"} aria-label={part.path}>
+      <div class="name">
+        <h3 title={part.description}>{part.name}</h3>
+        {isRows(part.value) && !isLong && <span class="size">{sizeOf(part)}</span>}
+        {isPlant(part) && <SendTo part={part} />}
+      </div>
+      {isLong ? <Folded summary={sizeOf(part)}>{content}</Folded> : content()}
+    </section>
+  );
+}
+
+/** Single values first, then lists and matrices, then whatever has fields of its own. */
+export function Parts({ part }: { part: Part }) {
+  const parts = part.parts.filter(
+    ({ value }) =>
+      value !== null && (Array.isArray(value) || typeof value !== "object" || Object.keys(value).length > 0),
+  );
+  const [simple, others] = [parts.filter(isSimple), parts.filter((item) => !isSimple(item))];
+  const isNest = (item: Part) => Number(item.parts.length > 0 && !isPlant(item));
+  return (
+    <div class="parts">
+      {simple.length > 0 && (
+        <dl>
+          {simple.map(({ name, description, value }) => (
+            <div key={name} class={name === "verdict" || name === "status" ? "verdict" : undefined}>
+              <dt title={description}>{name}</dt>
+              <dd>
+                <Entry value={value} />
+              </dd>
+            </div>
+          ))}
+        </dl>
+      )}
+      {others
+        .slice(0, MOST_SECTIONS)
+        .sort((a, b) => isNest(a) - isNest(b))
+        .map((item) => (
+          <Item key={item.name} part={item} />
+        ))}
+      {others.length > MOST_SECTIONS && (
+        <p class="quiet">Copy the result for the other {others.length - MOST_SECTIONS}.</p>
+      )}
+    </div>
+  );
+}
