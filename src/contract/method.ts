@@ -9,6 +9,12 @@ export interface Context {
   warn(code: string, message: string): void;
 }
 
+/** A context whose progress covers the part from `start` to `end` of the whole. */
+export const partOf = ({ progress, warn }: Context, start: number, end: number): Context => ({
+  progress: (fraction, stage) => progress(start + (end - start) * fraction, stage),
+  warn,
+});
+
 /** The largest sizes that a route takes, by name. An operator can set each one. */
 export type Limits = Readonly<Record<string, number>>;
 
