@@ -16,9 +16,14 @@ const SETTLED = 1e-13;
 /** Below this, a change of K that does not shrink is rounding. */
 const NEAR = 1e-5;
 
-/** The triangular factor. Heavy rows go first, so that the light ones keep their digits (Powell and Reid, 1969). */
-function triangularize(M: Matrix): Matrix {
-  const sizes = M.toRows().map((row, i) => ({ i, size: maxAbs(row) }));
+/**
+ * The triangular factor. Rows that are heavy in the first `leading` columns go first, so that the light ones keep their
+ * digits (Powell and Reid, 1969). A heavy row that is zero there must not be a pivot: it would leak into the others.
+ */
+function triangularize(M: Matrix, leading = M.cols): Matrix {
+  const sizes = M.sliceCols(0, leading)
+    .toRows()
+    .map((row, i) => ({ i, size: maxAbs(row) }));
   return new Householder(M.pickRows(sizes.sort((a, b) => b.size - a.size).map(({ i }) => i))).R;
 }
 
@@ -48,6 +53,7 @@ export function solveSquareRootRiccati(A: Matrix, B: Matrix, C: Matrix, D: Matri
         [D, C],
         [S.mul(B), S.mul(A)],
       ]),
+      m,
     );
     if (triangle.rows < m) throw new NumericalError("an input costs nothing");
     const T = triangle.slice(0, m, 0, m);

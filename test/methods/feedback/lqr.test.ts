@@ -78,6 +78,18 @@ describe("feedback/lqr", () => {
     }
   });
 
+  it("keeps the gain under a heavy output weight of low rank, and warns that rounding Q would move it", () => {
+    forRandom(20, (random) => {
+      const fat = randomPlant(random, { n: 6, m: 3, p: 2, dt: 1 });
+      const C = fat.C.map((entry) => Math.round(4 * entry) * 2 ** 24);
+      const { result, warnings } = answer(lqr, { plant: fat, Q: C.tMul(C), R: 1 });
+      // At this weight the gain has long reached its limit, which a far lighter weight gives as well.
+      const limit = answer(lqr, { plant: fat, Q: C.tMul(C).scale(2 ** -22), R: 1 }).result.K;
+      expectNear(result.K, limit, 1e-6);
+      expect(warnings.map(({ code }) => code)).toEqual(["ill-conditioned"]);
+    });
+  });
+
   it("names a weight that is not definite", () => {
     expect(refusal(lqr, { plant, Q: -1, R: 1 }).errors[0].pointer).toBe("/Q");
     expect(refusal(lqr, { plant, Q: 1, R: 0 }).errors[0].pointer).toBe("/R");
