@@ -58,8 +58,9 @@ export function closeLoopWithInputs(plant: Plant, controller: Plant): Plant {
   }
   // Each signal as a matrix that acts on [x; controller state; r; d].
   const states = n + order;
-  const u = solve(difference, hcat(Dy.mul(plant.C), controller.C, Dr, direct));
-  const drive = u.add(hcat(Matrix.zeros(m, states + references), Matrix.identity(m)));
+  const solvedWith = (fromD: Matrix) => solve(difference, hcat(Dy.mul(plant.C), controller.C, Dr, fromD));
+  // Under a high gain u is nearly −d, so u + d is solved for, and not added up.
+  const [u, drive] = [solvedWith(direct), solvedWith(Matrix.identity(m))];
   const y = hcat(plant.C, Matrix.zeros(p, order + references + m)).add(plant.D.mul(drive));
   const open = hcat(blockDiagonal(plant.A, hcat(controller.A, Br)), Matrix.zeros(states, m));
   const [rates, outputs] = [open.add(vcat(plant.B.mul(drive), By.mul(y))), vcat(y, u)];

@@ -1,6 +1,6 @@
 // System norms and Hankel singular values, all from one Schur form.
 
-import { type Complex, type ComplexMatrix, cConj, type Matrix, singularValues } from "../linalg/index.ts";
+import { type Complex, type ComplexMatrix, type Matrix, singularValues } from "../linalg/index.ts";
 import { balanceStates } from "./balance-states.ts";
 import { frequencyPoint, gainOf, hessenbergResponse, preciseEvaluator } from "./frequency.ts";
 import { gramianFactor } from "./lyapunov.ts";
@@ -25,10 +25,7 @@ export function schurPlant(given: Plant): SchurPlant {
 const reachFactor = ({ plant, form }: SchurPlant) => gramianFactor(plant.A, plant.B, plant.dt > 0, form);
 
 const sightFactor = ({ plant, form }: SchurPlant) =>
-  gramianFactor(plant.A.t(), plant.C.t(), plant.dt > 0, {
-    ...transposedSchur(form),
-    values: form.values.toReversed().map(cConj),
-  });
+  gramianFactor(plant.A.t(), plant.C.t(), plant.dt > 0, transposedSchur(form));
 
 /** ‖CL‖ for the controllability Gramian LLᵀ. A feedthrough adds to it in discrete time, and else makes it infinite. */
 function h2FromFactor({ C, D, dt }: Plant, L: Matrix): number {
