@@ -59,3 +59,7 @@ export function powerOfTwo(x: number): number {
   if (!(x > 0 && x < Infinity)) return 1;
   return 2 ** Math.max(-1020, Math.min(1020, Math.round(Math.log2(x))));
 }
+
+export function reciprocals(x: readonly number[]): number[] {
+  return x.map((value) => 1 / value);
+}
