@@ -1,0 +1,68 @@
+// Checks of a list of poles that do not compare them one by one, for a k-fold pole scatters by ε^(1/k).
+import { probePoints } from "../../control/frequency.ts";
+import { ILL_CONDITIONED } from "../../control/marginal.ts";
+import { roundingSlack, unstableValues } from "../../control/stability.ts";
+import {
+  attempt,
+  balance,
+  type Complex,
+  cDistance,
+  complex,
+  largest,
+  lu,
+  type Matrix,
+  smallest,
+  sum,
+} from "../../linalg/index.ts";
+import { atMost, type Check, holds, stableCheck } from "../checks.ts";
+import { independentEigenvalues } from "../second-opinion.ts";
+
+/** Rounding a large gain can move a loop by any amount, so this is a promise: a loop is this near, or no answer. */
+export const LOOP_TOLERANCE = 1e-5;
+
+/** Real points beyond the steady state that span the poles and keep clear of them. */
+function realProbes(poles: readonly Complex[], dt: number, scale: number): number[] {
+  const rest = dt > 0 ? 1 : 0;
+  const clearance = (s: number) => smallest(poles.map((pole) => cDistance(pole, complex(s)))) / (s - rest);
+  return probePoints(poles, dt, 4, scale).map((point) => {
+    const choices = [1, 1.3, 0.7, 1.9].map((factor) => rest + factor * cDistance(point, complex(rest)));
+    return choices.reduce((a, b) => (clearance(a) < 0.3 && clearance(b) > clearance(a) ? b : a));
+  });
+}
+
+/**
+ * det M(s) is a constant times Π(s − root), from the slowest root to far beyond the fastest. `scale` is a size of s
+ * for roots that are all at the steady state.
+ */
+export function determinantCheck(
+  name: string,
+  matrixAt: (s: number) => Matrix,
+  roots: readonly Complex[],
+  dt: number,
+  scale: number,
+): Check {
+  const points = realProbes(roots, dt, scale);
+  const logRatio = (s: number) =>
+    lu(matrixAt(s)).logDeterminant() - sum(roots.map((root) => Math.log(cDistance(root, complex(s)))));
+  const ratios = attempt(() => [...points, 4 * largest(points)].map(logRatio)) ?? [];
+  return atMost(name, Math.abs(largest(ratios) - smallest(ratios)), LOOP_TOLERANCE);
+}
+
+/** The characteristic polynomial of F has these roots. */
+export function characteristicCheck(name: string, F: Matrix, poles: readonly Complex[], dt: number): Check {
+  const { balanced } = balance(F);
+  const scale =
+    dt > 0 ? 1e-3 : Math.min(balanced.norm1(), largest(poles.map(({ re, im }) => Math.hypot(re, im))) * 1e3);
+  return poles.length === F.rows
+    ? determinantCheck(name, (s) => balanced.neg().shift(s), poles, dt, scale)
+    : holds(name, false);
+}
+
+/** F is stable if that is claimed, and else has a pole that is not clearly so. */
+export function stabilityClaimCheck(F: Matrix, dt: number, stable: boolean): Check {
+  if (stable) return stableCheck("stable", F, dt);
+  return holds(
+    "not-stable",
+    unstableValues(independentEigenvalues(F), dt, ILL_CONDITIONED * roundingSlack(F)).length > 0,
+  );
+}
