@@ -43,6 +43,14 @@ describe("the fit", () => {
     }
   });
 
+  it("separates a train of echoes at one frequency", () =>
+    forRandom(15, (random) => {
+      const truth = randomEchoes(random, 3, 400).map((one) => ({ ...one, frequency: 0.15 }));
+      const { echoes } = answer(echo, { samples: echoRecord(random, truth, { count: 400 }), dt: 1 }).result;
+      expect(echoes).toHaveLength(3);
+      for (const [e, { arrival }] of truth.entries()) expect(echoes[e].arrival).toBeCloseTo(arrival, 6);
+    }));
+
   it("works in seconds and microvolts", () => {
     const truth = { bandwidth: 38e12, arrival: 10.7e-6, frequency: 18e6, amplitude: 8e-7, phase: -3 };
     const timing = { dt: 1e-8, startTime: 1e-5 };
@@ -90,6 +98,7 @@ describe("refusals", () => {
     ["invalid-request", "too few samples for the count", { samples: range(25), count: 3 }],
     ["invalid-request", "counts that disagree", { count: 2, knownFrequencies: [18] }],
     ["invalid-request", "a frequency at half the sample rate", { knownFrequencies: [50] }],
+    ["invalid-request", "a start that leaves no digits for the phase", { startTime: 1e9 }],
     ["invalid-request", "an empty baseline", { baseline: {} }],
     ["invalid-request", "a count beside a baseline's echoes", { baseline: { echoes: [ECHO], count: 1 } }],
     ["limit-exceeded", "17 echoes", { count: 17 }],

@@ -1,12 +1,9 @@
 import { wrapAngle } from "../../../numerics/angle.ts";
-import { byParameter, type Echo, PARAMETERS, strength } from "./model.ts";
+import { byParameter, type Echo, PARAMETERS, strongest } from "./model.ts";
 import type { Comparison, MeasuredEcho, Thresholds } from "./schema.ts";
 
 /** How the echo moves as a deposit grows, in the three records of da Silva, Lima and da Rocha Neto (2008). */
 export const FOULING_PATTERN = { bandwidth: "down", arrival: "up", frequency: "down", amplitude: "down", phase: "up" };
-
-export const strongest = (echoes: readonly MeasuredEcho[]): MeasuredEcho =>
-  echoes.reduce((best, echo) => (strength(echo) > strength(best) ? echo : best));
 
 /** The largest change of each parameter that counts as none, given the standard errors of the changes. */
 export function deadBand(clean: Echo, errors: Echo, { minStandardErrors, minChange }: Thresholds): Echo {

@@ -1,4 +1,4 @@
-import { type Context, defineMethod } from "../../../contract/index.ts";
+import { defineMethod, partOf } from "../../../contract/index.ts";
 import { range } from "../../../linalg/index.ts";
 import { Random } from "../../../numerics/random.ts";
 import { compare } from "./fouling.ts";
@@ -16,12 +16,6 @@ function exampleRecord(): number[] {
     return Number(y.toFixed(4));
   });
 }
-
-/** A context whose progress covers the part from `start` to `end` of the whole. */
-const partOf = ({ progress, warn }: Context, start: number, end: number): Context => ({
-  progress: (fraction, stage) => progress(start + (end - start) * fraction, stage),
-  warn,
-});
 
 export const echo = defineMethod({
   route: "identification/echo",

@@ -13,11 +13,14 @@ export function byParameter<T>(valueFor: (name: Parameter) => T): Record<Paramet
 }
 
 /** The parameters that a fit may move. */
-export const freeParameters = (frequenciesKnown: boolean): Parameter[] =>
-  PARAMETERS.filter((name) => !frequenciesKnown || name !== "frequency");
+export const freeParameters = (frequenciesKnown: boolean): readonly Parameter[] =>
+  frequenciesKnown ? PARAMETERS.filter((name) => name !== "frequency") : PARAMETERS;
 
 /** Proportional to the echo's energy. */
-export const strength = ({ amplitude, bandwidth }: Echo): number => Math.abs(amplitude) / bandwidth ** 0.25;
+const strength = ({ amplitude, bandwidth }: Echo): number => Math.abs(amplitude) / bandwidth ** 0.25;
+
+export const strongest = <E extends Echo>(echoes: readonly E[]): E =>
+  echoes.reduce((best, echo) => (strength(echo) > strength(best) ? echo : best));
 
 export const byArrival = (echoes: readonly Echo[]): Echo[] => [...echoes].sort((a, b) => a.arrival - b.arrival);
 
@@ -49,20 +52,20 @@ export const energy = (x: Float64Array): number => dot(x, x);
 /** The derivatives of an echo by these parameters, as columns, at the samples from `start` to before `end`. */
 export function jacobianOf(echo: Echo, free: readonly Parameter[], start: number, end: number): Matrix {
   const { bandwidth, arrival, frequency, amplitude, phase } = echo;
-  const columns = byParameter(() => new Float64Array(end - start));
+  const J = Matrix.zeros(end - start, PARAMETERS.length);
   const [first, last] = reach(echo, start, end);
   for (let t = first; t < last; t++) {
     const d = t - arrival;
     const envelope = Math.exp(-bandwidth * d * d);
     const c = envelope * Math.cos(2 * Math.PI * frequency * d + phase);
     const s = envelope * Math.sin(2 * Math.PI * frequency * d + phase);
-    columns.bandwidth[t - start] = -amplitude * d * d * c;
-    columns.arrival[t - start] = amplitude * (2 * bandwidth * d * c + 2 * Math.PI * frequency * s);
-    columns.frequency[t - start] = -2 * Math.PI * amplitude * d * s;
-    columns.amplitude[t - start] = c;
-    columns.phase[t - start] = -amplitude * s;
+    J.set(t - start, 0, -amplitude * d * d * c);
+    J.set(t - start, 1, amplitude * (2 * bandwidth * d * c + 2 * Math.PI * frequency * s));
+    J.set(t - start, 2, -2 * Math.PI * amplitude * d * s);
+    J.set(t - start, 3, c);
+    J.set(t - start, 4, -amplitude * s);
   }
-  return Matrix.fromColumns(free.map((name) => columns[name]));
+  return free === PARAMETERS ? J : J.pickCols(free.map((name) => PARAMETERS.indexOf(name)));
 }
 
 /** The echo with the same samples that has β > 0, f in [0, 1/2] and φ in (−π, π]. */

@@ -15,6 +15,9 @@ const FEWEST_SAMPLES = 20;
 /** α goes with 1/dt², which must stay inside the range of floating point. */
 const EXTREME_PERIOD = 1e100;
 
+/** An arrival more samples than this from time 0 has too few digits left to fix the carrier's phase. */
+const LATEST_START = 1e9;
+
 function requireBelowNyquist(frequency: number, dt: number, pointer: string): void {
   if (frequency > 0 && frequency < 1 / (2 * dt)) return;
   throw badField(pointer, `must lie between 0 and half the sample rate, ${1 / (2 * dt)}`);
@@ -70,8 +73,11 @@ function readBaseline(fields: Fields, limits: Limits): Request["baseline"] {
 }
 
 export function prepare(fields: Fields, limits: Limits): Request {
-  const { dt, minStandardErrors, minChange } = fields;
+  const { dt, startTime, minStandardErrors, minChange } = fields;
   if (Math.max(dt, 1 / dt) > EXTREME_PERIOD) throw badField("/dt", "is too far from 1; use another unit of time");
+  if (Math.abs(startTime) > LATEST_START * dt) {
+    throw badField("/startTime", `is more than ${LATEST_START} samples from 0; count the time from the pulse`);
+  }
   return {
     recording: readRecording(fields, "", fields, limits),
     baseline: readBaseline(fields, limits),

@@ -2,7 +2,7 @@
 import { Refusal } from "../../../numerics/refusal.ts";
 import { type Echo, energy, residualOf } from "./model.ts";
 import { type Fit, refine } from "./refine.ts";
-import { candidateEchoes, withBestCarrier } from "./starts.ts";
+import { candidateEchoes, splitStarts, withCarriersInStep } from "./starts.ts";
 
 /** A fit that leaves less than this share of the record's energy is exact. */
 export const EXACT_FIT = 1e-10;
@@ -29,8 +29,10 @@ export function allSignificant(samples: Float64Array, { echoes, rss }: Fit): boo
 const bestOf = (fits: Fit[]) => fits.reduce((best, fit) => (fit.rss < best.rss ? fit : best));
 
 function withOneMore(samples: Float64Array, echoes: readonly Echo[]): Fit {
-  const candidates = candidateEchoes(residualOf(samples, echoes));
-  return bestOf(candidates.map((candidate) => refine(samples, [...echoes, candidate], "rough")));
+  const residual = residualOf(samples, echoes);
+  const added = candidateEchoes(residual).map((candidate) => [...echoes, candidate]);
+  const starts = [...added, ...splitStarts(samples, residual, echoes)];
+  return bestOf(starts.map((start) => refine(samples, start, "rough")));
 }
 
 /** The best fit that leaves out one of the echoes. */
@@ -79,7 +81,5 @@ export function findCountedEchoes(samples: Float64Array, count: number, progress
 
 /** From the caller's echoes, as given and with their carriers put in step with the record. */
 export function fitFrom(samples: Float64Array, start: readonly Echo[]): Fit {
-  const inStep: Echo[] = [];
-  for (const echo of start) inStep.push(withBestCarrier(residualOf(samples, inStep), echo));
-  return bestOf([start, inStep].map((echoes) => refine(samples, echoes, "rough")));
+  return bestOf([start, withCarriersInStep(samples, [], start)].map((echoes) => refine(samples, echoes, "rough")));
 }

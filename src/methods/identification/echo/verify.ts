@@ -1,7 +1,16 @@
 import { atMost, type Check, holds } from "../../../contract/index.ts";
 import { EPS, Householder, hcat, largest, Matrix, norm, range, solveUpper } from "../../../linalg/index.ts";
-import { deadBand, FOULING_PATTERN, strongest } from "./fouling.ts";
-import { byParameter, freeParameters, jacobianOf, PARAMETERS, residualOf, toSampleUnits, unitSizes } from "./model.ts";
+import { deadBand, FOULING_PATTERN } from "./fouling.ts";
+import {
+  byParameter,
+  freeParameters,
+  jacobianOf,
+  PARAMETERS,
+  residualOf,
+  strongest,
+  toSampleUnits,
+  unitSizes,
+} from "./model.ts";
 import { inSampleUnits, SINGULAR_JACOBIAN, STATIONARY } from "./record.ts";
 import type { MeasuredEcho, Recording, Request, Result } from "./schema.ts";
 
