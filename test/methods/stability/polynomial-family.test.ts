@@ -61,6 +61,7 @@ describe("the verdict", () => {
     ["a constant", { parameters: [], coefficients: [0, 2] }, ["stable"]],
     ["a triple root outside", over(1, 1, "(s - q)^3"), ["unstable"]],
     ["damping that ends at 0", over(0, 1, "(s^2 + q*s + 2)*(s + 3)"), ["unstable", "root-on-boundary"]],
+    ["a stiffness that touches 0", over(-1, 2, "s^2 + s + q^2"), ["unstable", "root-on-boundary"]],
     ["an integrator", over(1, 2, "s*(s + q)"), ["unstable", "root-on-boundary"]],
     ["a double root on the circle", over(0, 0.5, "(z - 1)^2*(z - q)", { dt: 1 }), ["unstable", "root-on-boundary"]],
     [
@@ -73,6 +74,13 @@ describe("the verdict", () => {
 });
 
 describe("a value set", () => {
+  it("warns where a ridge outlasts the budget, and still holds", () => {
+    const parameters = ["a", "b", "c", "d"].map((name) => ({ name, min: 0, max: 1 }));
+    const valueSets = { frequencies: [0], directionCount: 2 };
+    const request = { parameters, polynomial: "s + 9 - (a + b - c - d)^2", valueSets };
+    expect(outcome(request)).toEqual(["stable", "loose-value-set"]);
+  });
+
   it("is tight where the extreme is inside the interval", () => {
     const request = over(0, 1, "(1 + q)*s + 2 - (q - 0.3)^2", { valueSets: { frequencies: [1], directionCount: 2 } });
     expectNear(answer(polynomialFamily, request).result.valueSets[0].support, [2, 2, -1.51, -1], 2e-5);

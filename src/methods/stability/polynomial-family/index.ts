@@ -1,4 +1,4 @@
-import { type Context, defineMethod } from "../../../contract/index.ts";
+import { type Context, defineMethod, partOf } from "../../../contract/index.ts";
 import type { Complex } from "../../../linalg/index.ts";
 import { polyRoots } from "../../../numerics/polynomial.ts";
 import { wholeBox } from "./exclusion.ts";
@@ -42,7 +42,8 @@ function design(request: Request, context: Context): Result {
   const { family, region } = request;
   const expansion = expand(family);
   const nominalRoots = polyRoots(memberAt(family, centreOf(family)));
-  const proof = decide(request, expansion, nominalRoots, context);
+  const proofShare = request.valueSets ? 0.5 : 1;
+  const proof = decide(request, expansion, nominalRoots, partOf(context, 0, proofShare));
   const { ending, witness, boxes, clearedVolume } = proof;
   warnOf(proof, context);
   return {
@@ -56,7 +57,7 @@ function design(request: Request, context: Context): Result {
     },
     boxes,
     clearedVolume,
-    valueSets: request.valueSets && valueSets(expansion, region, request.valueSets, context),
+    valueSets: request.valueSets && valueSets(expansion, region, request.valueSets, partOf(context, proofShare, 1)),
   };
 }
 

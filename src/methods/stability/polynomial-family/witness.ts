@@ -64,19 +64,23 @@ export function witnessAt(family: Family, region: Region, values: number[]): Wit
   return undefined;
 }
 
-/** Tries the centre of the box, its corners and seeded points. A root beyond the boundary is preferred to one on it. */
-export function sampledWitness(family: Family, region: Region): Witness | undefined {
-  const corners = family.parameters.reduce<number[][]>(
+/** The centre of the box, its corners, the centre with one parameter at 0, and seeded points. */
+function firstTrials(family: Family): number[][] {
+  const { parameters } = family;
+  const centre = centreOf(family);
+  const corners = parameters.reduce<number[][]>(
     (partial, { min, max }) => partial.flatMap((corner) => [...new Set([min, max])].map((end) => [...corner, end])),
     [[]],
   );
+  const zeroed = parameters.flatMap(({ min, max }, i) => (min < 0 && max > 0 ? [centre.with(i, 0)] : []));
   const random = new Random();
+  return [centre, ...corners, ...zeroed, ...range(RANDOM_MEMBERS).map(() => randomValues(family, random))];
+}
+
+/** A witness among the first trials. A root beyond the boundary is preferred to one on it. */
+export function sampledWitness(family: Family, region: Region): Witness | undefined {
   let marginal: Witness | undefined;
-  for (const values of [
-    centreOf(family),
-    ...corners,
-    ...range(RANDOM_MEMBERS).map(() => randomValues(family, random)),
-  ]) {
+  for (const values of firstTrials(family)) {
     const witness = witnessAt(family, region, values);
     if (witness && !witness.isOnBoundary) return witness;
     marginal ??= witness;
