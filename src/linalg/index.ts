@@ -4,6 +4,7 @@ export * from "./cholesky.ts";
 export * from "./complex.ts";
 export * from "./complex-factor.ts";
 export * from "./complex-matrix.ts";
+export * from "./congruence.ts";
 export * from "./complex-schur.ts";
 export * from "./doubling.ts";
 export { balance, eigen, eigenvalues, hessenberg, isolateEigenvalues } from "./eigen.ts";

@@ -41,6 +41,10 @@ export class Layout {
     }
   }
 
+  get isMirrored(): boolean {
+    return this.structure === "symmetric" || this.structure === "skew";
+  }
+
   /** The matrix whose unknowns stand in x from `offset` on. `unsigned` mirrors a skew matrix without its sign. */
   unpack(x: Float64Array, offset: number, unsigned = false): Matrix {
     const { rows, row, col, mirror } = this;

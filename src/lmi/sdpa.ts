@@ -26,7 +26,7 @@ class NumberReader {
     this.taken = 0;
     while (this.line < this.lines.length) {
       this.words = this.lines[this.line++].replace("=", " =").match(WORD) ?? [];
-      if (this.words.length > 0 && !/^["*]/.test(this.words[0])) return true;
+      if (this.words.length > 0 && !'"*'.includes(this.words[0][0])) return true;
     }
     this.words = [];
     return false;
@@ -49,7 +49,7 @@ class NumberReader {
 
   number(what: string): number {
     const word = this.words[this.taken++] ?? "";
-    const value = NUMBER.test(word) ? Number(word.replace(/d/i, "e")) : Number.NaN;
+    const value = NUMBER.test(word) ? Number(word) || Number(word.replace(/d/i, "e")) : Number.NaN;
     return Number.isFinite(value)
       ? value
       : this.fail(`${word ? "no finite number" : "nothing"} where ${what} must stand`);
@@ -89,6 +89,10 @@ function readConstraints(
   const constants = sizes.map((size) => (size < 0 ? Matrix.zeros(-size, 1) : Matrix.zeros(size)));
   const entries = sizes.map((): Entry[] => []);
   const seen = sizes.map(() => new Set<number>());
+  const put = (k: number, matrix: number, row: number, col: number, value: number) => {
+    if (matrix === 0) constants[k].set(row, col, -value);
+    else entries[k].push({ unknown: matrix - 1, row, col, value });
+  };
   for (let count = 1; reader.nextLine(); count++) {
     if (count > mostEntries)
       reader.fail(`one entry more than the limit of ${mostEntries}`, "limit-exceeded", {
@@ -106,15 +110,8 @@ function readConstraints(
     const key = row + order * (col + constants[k].cols * matrix);
     if (seen[k].has(key)) reader.fail("an entry that was given before; give each once, in the upper triangle");
     seen[k].add(key);
-    for (const [a, b] of i === j
-      ? [[row, col]]
-      : [
-          [row, col],
-          [col, row],
-        ]) {
-      if (matrix === 0) constants[k].set(a, b, -value);
-      else entries[k].push({ unknown: matrix - 1, row: a, col: b, value });
-    }
+    put(k, matrix, row, col, value);
+    if (i !== j) put(k, matrix, col, row, value);
   }
   return sizes.map((size, k) => ({
     kind: size < 0 ? "nonnegative" : "semidefinite",

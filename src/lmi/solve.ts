@@ -1,5 +1,4 @@
 import { powerOfTwo, smallest } from "../linalg/index.ts";
-import type { Evidence } from "./evidence.ts";
 import { marginAt } from "./margins.ts";
 import { costOf, type LmiOptions, type LmiOutcome, type LmiProblem, type Values, type Verdict } from "./problem.ts";
 import { type Feasibility, findFeasible } from "./solver/feasibility.ts";
@@ -35,14 +34,10 @@ function decide(problem: LmiProblem, run: Run, found: Feasibility): Verdict {
  * Nesterov-Todd directions on the homogeneous self-dual embedding. Strict constraints hold strictly at the values
  * returned, also at an optimum. Data near the ends of the range of floating point can throw a NumericalError.
  */
-export function solveLmi(problem: LmiProblem, options: LmiOptions = {}): LmiOutcome {
-  const run = new Run(new Model(problem), options);
+export function solveLmi(given: LmiProblem | Model, options: LmiOptions = {}): LmiOutcome {
+  const run = new Run(given instanceof Model ? given : new Model(given), options);
+  const { problem } = run.model;
   const found = findFeasible(run, costOf(problem) ? FEASIBILITY_SHARE : 1);
   const hasInterior = found.status === "feasible" && found.interior !== undefined;
   return { ...decide(problem, run, found), iterations: run.iterations, hasInterior };
-}
-
-/** The tests for multipliers of this problem, wherever they come from. */
-export function evidenceOf(problem: LmiProblem): Evidence {
-  return new Model(problem).evidence;
 }

@@ -15,6 +15,7 @@ export class SparseAffine {
   readonly constant: Matrix;
   readonly x: Variable;
   readonly entries: readonly Entry[];
+  private magnitude?: SparseAffine;
 
   constructor(constant: Matrix, x: Variable, entries: readonly Entry[]) {
     this.constant = constant;
@@ -44,7 +45,9 @@ export class SparseAffine {
   }
 
   abs(): SparseAffine {
-    const entries = this.entries.map((entry) => (entry.value < 0 ? { ...entry, value: -entry.value } : entry));
-    return new SparseAffine(this.constant.abs(), this.x, entries);
+    if (this.magnitude) return this.magnitude;
+    const entries = this.entries.map(({ unknown, row, col, value }) => ({ unknown, row, col, value: Math.abs(value) }));
+    this.magnitude = new SparseAffine(this.constant.abs(), this.x, entries);
+    return this.magnitude;
   }
 }

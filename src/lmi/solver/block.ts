@@ -1,4 +1,4 @@
-import { Matrix } from "../../linalg/index.ts";
+import { Matrix, symmetrize } from "../../linalg/index.ts";
 import type { Layout } from "../layout.ts";
 import type { Entry } from "../sparse-affine.ts";
 
@@ -19,33 +19,39 @@ export interface Sparse {
   readonly value: Float64Array;
 }
 
-/** Groups entries by their unknown, and adds up those in one place. */
-export function compress(entries: readonly Entry[], rows: number): Sparse {
-  const byUnknown = new Map<number, Map<number, number>>();
-  for (const { unknown, row, col, value } of entries) {
-    const places = byUnknown.get(unknown) ?? new Map<number, number>();
-    byUnknown.set(unknown, places.set(row + col * rows, (places.get(row + col * rows) ?? 0) + value));
+/** Groups entries by their unknown, and adds up those in one place of a matrix of this shape. */
+export function compress(entries: readonly Entry[], { rows, cols }: Matrix): Sparse {
+  const byUnknown = new Map<number, Entry[]>();
+  for (const entry of entries) {
+    const group = byUnknown.get(entry.unknown);
+    if (group) group.push(entry);
+    else byUnknown.set(entry.unknown, [entry]);
   }
-  const groups = [...byUnknown].sort(([i, a], [j, b]) => b.size - a.size || i - j);
-  const [unknown, start, row, col, value]: number[][] = [[], [0], [], [], []];
-  for (const [index, places] of groups) {
-    places.forEach((entry, place) => {
-      if (entry === 0) return;
-      row.push(place % rows);
-      col.push(Math.floor(place / rows));
-      value.push(entry);
-    });
-    if (value.length === start[unknown.length]) continue;
-    unknown.push(index);
-    start.push(value.length);
+  const { data: totals } = Matrix.zeros(rows, cols);
+  const [unknown, start] = [new Int32Array(byUnknown.size), new Int32Array(byUnknown.size + 1)];
+  const [row, col] = [new Int32Array(entries.length), new Int32Array(entries.length)];
+  const value = new Float64Array(entries.length);
+  let [k, e] = [0, 0];
+  for (const group of [...byUnknown.values()].sort((a, b) => b.length - a.length)) {
+    for (const entry of group) totals[entry.row + entry.col * rows] += entry.value;
+    for (const entry of group) {
+      const place = entry.row + entry.col * rows;
+      if (totals[place] === 0) continue;
+      row[e] = entry.row;
+      col[e] = entry.col;
+      value[e++] = totals[place];
+      totals[place] = 0;
+    }
+    if (e === start[k]) continue;
+    unknown[k] = group[0].unknown;
+    start[++k] = e;
   }
-  const integers = (list: number[]) => new Int32Array(list);
   return {
-    unknown: integers(unknown),
-    start: integers(start),
-    row: integers(row),
-    col: integers(col),
-    value: new Float64Array(value),
+    unknown: unknown.slice(0, k),
+    start: start.slice(0, k + 1),
+    row: row.slice(0, e),
+    col: col.slice(0, e),
+    value: value.slice(0, e),
   };
 }
 
@@ -85,7 +91,7 @@ export class Block {
     for (const { layout, offset, U, V } of this.products) {
       F = F.add(U.mul(layout.unpack(x, offset, this.unsigned)).mulT(V));
     }
-    return this.kind === "semidefinite" ? F.symmetricPart() : F;
+    return this.kind === "semidefinite" ? symmetrize(F) : F;
   }
 
   /** Adds each ⟨Fᵢ, Z⟩ to `target`, for a symmetric Z. */
@@ -102,9 +108,9 @@ export class Block {
 
   /** The block with a measure of size, such as the magnitude, in place of each coefficient. */
   measured(size: (coefficient: number) => number): Block {
-    const measure = (M: Matrix) => new Matrix(M.rows, M.cols, M.data.map(size));
+    const measure = (M: Matrix) => M.map(size);
     const products = this.products.map((product) => ({ ...product, U: measure(product.U), V: measure(product.V) }));
-    const sparse = { ...this.sparse, value: this.sparse.value.map(size) };
+    const sparse = { ...this.sparse, value: measure(Matrix.column(this.sparse.value)).data };
     return new Block(this.kind, measure(this.constant), products, sparse, true);
   }
 }

@@ -79,14 +79,21 @@ export class Compiler {
     const isMatrix = isMatrixInequality(constraint);
     const { products, entries } = this.split(constraint.F, isMatrix);
     if (!isMatrix) {
-      const stacked = entries.map((entry) => ({ ...entry, row: entry.row + entry.col * constant.rows, col: 0 }));
+      const stacked = entries.map(({ unknown, row, col, value }) => ({
+        unknown,
+        row: row + col * constant.rows,
+        col: 0,
+        value,
+      }));
       const kind = constraint.kind === "zero" ? "equality" : "linear";
-      return new Block(kind, Matrix.column(constant.data), [], compress(stacked, constant.data.length));
+      const column = Matrix.column(constant.data);
+      return new Block(kind, column, [], compress(stacked, column));
     }
-    const upper = entries.map((entry) =>
-      entry.row > entry.col ? { ...entry, row: entry.col, col: entry.row } : entry,
-    );
-    const sparse = compress(upper, constant.rows);
+    const upper = entries.map((entry) => {
+      const { unknown, row, col, value } = entry;
+      return row > col ? { unknown, row: col, col: row, value } : entry;
+    });
+    const sparse = compress(upper, constant);
     const isDiagonal =
       products.length === 0 &&
       sparse.row.every((i, e) => i === sparse.col[e]) &&

@@ -3,8 +3,10 @@
 // relative accuracy (Vandenberghe, "The CVXOPT linear and quadratic cone program solvers", 2010).
 import {
   cholesky,
+  congruence,
   Matrix,
   NumericalError,
+  range,
   smallest,
   solveCholesky,
   symmetricEigen,
@@ -20,6 +22,8 @@ export interface Cone {
   readonly point: Matrix;
   /** GᵀSG */
   scalePrimal(S: Matrix): Matrix;
+  /** The same, faster for an S in which most rows are zero. */
+  scaleSparse(S: Matrix): Matrix;
   /** G·Z̃·Gᵀ */
   unscaleDual(Z: Matrix): Matrix;
   /** The eigenvalues of Λ^(−½)·Δ·Λ^(−½). Λ + αΔ leaves the cone where α times one of them is −1. */
@@ -37,25 +41,37 @@ function leftTheCone(): never {
   throw new NumericalError("an iterate left the cone");
 }
 
+function isZeroColumn({ rows, data }: Matrix, j: number): boolean {
+  for (let e = j * rows; e < (j + 1) * rows; e++) if (data[e] !== 0) return false;
+  return true;
+}
+
 class SemidefiniteCone implements Cone {
   readonly block: Block;
   readonly G: Matrix;
   readonly point: Matrix;
   private readonly lambda: number[];
+  private readonly transposed: Matrix;
 
   constructor(block: Block, G: Matrix, lambda: number[]) {
     this.block = block;
     this.G = G;
     this.lambda = lambda;
+    this.transposed = G.t();
     this.point = Matrix.diagonal(lambda);
   }
 
   scalePrimal(S: Matrix): Matrix {
-    return this.G.tMul(S.mul(this.G)).symmetricPart();
+    return congruence(this.G, S);
+  }
+
+  scaleSparse(S: Matrix): Matrix {
+    const used = range(S.cols).filter((j) => !isZeroColumn(S, j));
+    return congruence(this.G.pickRows(used), S.pickCols(used).pickRows(used));
   }
 
   unscaleDual(Z: Matrix): Matrix {
-    return this.G.mul(Z).mulT(this.G).symmetricPart();
+    return congruence(this.transposed, Z);
   }
 
   relativeSpectrum(delta: Matrix): number[] {
@@ -83,7 +99,7 @@ class SemidefiniteCone implements Cone {
   /** With Z = RᵀR and RSRᵀ = UΛ²Uᵀ, the new scaling is G·RᵀU·Λ^(−½). */
   movedTo(S: Matrix, Z: Matrix): Cone {
     const R = cholesky(Z) ?? leftTheCone();
-    const { values, vectors } = symmetricEigen(R.mul(S).mulT(R));
+    const { values, vectors } = symmetricEigen(congruence(R.t(), S));
     if (!(values[0] > 0)) leftTheCone();
     const G = this.G.mul(R.tMul(vectors)).scaleCols(values.map((value) => 1 / Math.sqrt(Math.sqrt(value))));
     return new SemidefiniteCone(this.block, G, values.map(Math.sqrt));
@@ -107,6 +123,10 @@ class LinearCone implements Cone {
 
   scalePrimal(S: Matrix): Matrix {
     return S.scaleRows(this.G.data);
+  }
+
+  scaleSparse(S: Matrix): Matrix {
+    return this.scalePrimal(S);
   }
 
   unscaleDual(Z: Matrix): Matrix {

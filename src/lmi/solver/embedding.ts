@@ -4,7 +4,7 @@
 import { dot, EPS, largest, NumericalError, smallest, sum } from "../../linalg/index.ts";
 import type { Cone } from "./cone.ts";
 import type { NewtonSystem, Solver } from "./newton.ts";
-import { addBlocks, addVectors, type Blocks, dotBlocks, normOfBlocks } from "./vectors.ts";
+import { addBlocks, addVectors, type Blocks, dotBlocks, normOfBlocks, scaleBlocks, scaleVector } from "./vectors.ts";
 
 /** A point of the embedding. S and Z are in the cones. */
 export class Iterate {
@@ -55,29 +55,28 @@ interface Direction {
   readonly dKappa: number;
 }
 
+/** The error of a direction stays in the dual residual, so it must fall with μ. */
+const accuracyAt = (mu: number) => Math.max(10 * EPS, Math.min(1e-8, mu / 100));
+
 /**
  * The Newton directions at an iterate. Each removes the share η of the three residuals, and has ds + dz = q and
- * κ·dτ + τ·dκ = ρ.
+ * κ·dτ + τ·dκ = ρ. The dual equation is solved for w = dz + ηΛ, for which it reads 𝒜ᵀw = (ητ + dτ)·c.
  */
-function directionsAt(iterate: Iterate, c: Float64Array, dualImage: Float64Array, solve: Solver) {
-  const { tau, kappa, slack, lambda } = iterate;
-  const primalResidual = addBlocks(slack, lambda, -1);
-  const dualResidual = addVectors(dualImage, c, -tau);
-  const perTau = solve(
-    slack.map((M) => M.scale(-1 / tau)),
-    c,
-  );
+function directionsAt({ tau, kappa, mu, slack, lambda }: Iterate, c: Float64Array, solver: Solver) {
+  const residual = addBlocks(slack, lambda, -1);
+  const perTau = solver.solve(scaleBlocks(slack, -1 / tau), c);
   const curvature = dotBlocks(perTau.dz, perTau.dz) + kappa / tau;
-  const gap = dotBlocks(slack, lambda) / tau + kappa;
-  return (eta: number, q: Blocks, rho: number): Direction => {
-    const base = solve(
-      addBlocks(q, primalResidual, -eta),
-      dualResidual.map((r) => -eta * r),
-    );
-    const dTau = (eta * gap + dot(c, base.dx) + (dotBlocks(slack, base.dz) + rho) / tau) / curvature;
-    const dz = addBlocks(base.dz, perTau.dz, dTau);
+  return (eta: number, q: Blocks, rho: number, precision: "rough" | "refined"): Direction => {
+    const shifted = addBlocks(q, lambda, eta);
+    const base = solver.solve(addBlocks(shifted, residual, -eta), scaleVector(c, eta * tau));
+    const dTau = (eta * kappa + dot(c, base.dx) + (dotBlocks(slack, base.dz) + rho) / tau) / curvature;
+    const rough = { dx: addVectors(base.dx, perTau.dx, dTau), dz: addBlocks(base.dz, perTau.dz, dTau) };
+    const { dx, dz: w } =
+      precision === "rough"
+        ? rough
+        : solver.refine(rough, scaleVector(c, eta * tau + dTau), Math.sqrt(mu), accuracyAt(mu));
     const dKappa = (rho - kappa * dTau) / tau;
-    return { dx: addVectors(base.dx, perTau.dx, dTau), ds: addBlocks(q, dz, -1), dz, dTau, dKappa };
+    return { dx, ds: addBlocks(shifted, w, -1), dz: addBlocks(w, lambda, -eta), dTau, dKappa };
   };
 }
 
@@ -106,21 +105,14 @@ function boundaryStep({ cones, tau, kappa }: Iterate, { ds, dz, dTau, dKappa }: 
 /** Mehrotra's predictor and corrector (1992). A short predictor keeps the step further from the boundary. */
 function predictAndCorrect(iterate: Iterate, direction: ReturnType<typeof directionsAt>) {
   const { cones, tau, kappa, mu, lambda } = iterate;
-  const predictor = direction(
-    1,
-    lambda.map((M) => M.neg()),
-    -tau * kappa,
-  );
+  const predictor = direction(1, scaleBlocks(lambda, -1), -tau * kappa, "rough");
   const reach = predictorStep(iterate, predictor);
   const sigma = (1 - reach) ** 3;
   const q = cones.map((cone, k) => cone.centering(sigma * mu, predictor.ds[k], predictor.dz[k]));
-  const corrector = direction(1 - sigma, q, sigma * mu - tau * kappa - predictor.dTau * predictor.dKappa);
+  const corrector = direction(1 - sigma, q, sigma * mu - tau * kappa - predictor.dTau * predictor.dKappa, "refined");
   const share = 0.9 + 0.09 * reach;
   return { ...corrector, step: share * boundaryStep(iterate, corrector, 1 / share) };
 }
-
-/** The error of a direction stays in the dual residual, so it must fall with μ. */
-const accuracyAt = ({ mu }: Iterate) => Math.max(10 * EPS, Math.min(1e-7, mu / 100));
 
 /** Follows the central path for the cost weight·c. */
 export class Path {
@@ -140,25 +132,22 @@ export class Path {
   advance(): void {
     const { iterate, system } = this;
     const { x, tau, kappa, cones, lambda } = iterate;
-    const dualImage = system.adjoint(cones, lambda);
-    const { weight, step, dx, ds, dz, dTau, dKappa } = system.withSolver(cones, accuracyAt(iterate), (solve) => {
-      const weight = this.weight ?? this.weigh(solve);
-      const c = this.c.map((entry) => weight * entry);
-      return { weight, ...predictAndCorrect(iterate, directionsAt(iterate, c, dualImage, solve)) };
+    const { weight, step, dx, ds, dz, dTau, dKappa } = system.withSolver(cones, (solver) => {
+      const weight = this.weight ?? this.weigh(solver);
+      return { weight, ...predictAndCorrect(iterate, directionsAt(iterate, scaleVector(this.c, weight), solver)) };
     });
     const nextTau = tau + step * dTau;
     if (!(step > 0 && nextTau > 0)) throw new NumericalError("no step stays inside the cone");
-    const nextX = x.map((entry, i) => (entry * nextTau) / tau + step * dx[i]);
+    const nextX = addVectors(scaleVector(x, nextTau / tau), dx, step);
     const moved = cones.map((cone, k) => cone.movedTo(lambda[k].add(ds[k], step), lambda[k].add(dz[k], step)));
     this.weight = weight;
     this.iterate = new Iterate(system.subspace.project(nextX, nextTau), nextTau, kappa + step * dKappa, moved);
   }
 
-  private weigh(solve: Solver): number {
+  private weigh(solver: Solver): number {
     if (this.c.every((entry) => entry === 0)) return 1;
     const { lambda, tau } = this.iterate;
-    const zero = lambda.map((M) => M.scale(0));
-    const least = tau * normOfBlocks(solve(zero, this.c).dz);
+    const least = tau * normOfBlocks(solver.solve(scaleBlocks(lambda, 0), this.c).dz);
     return least > 0 ? normOfBlocks(lambda) / least : 1;
   }
 }

@@ -36,7 +36,7 @@ export class Equalities {
 
     const positions = range(rank, E.cols).sort((a, b) => order[a] - order[b]);
     const [basic, free] = [order.slice(0, rank), positions.map((k) => order[k])];
-    const noise = defaultTolerance(rank);
+    const noise = defaultTolerance(1);
     const T = solveUpper(this.leading, R.sliceRows(0, rank).pickCols(positions));
     const offset = solveUpper(this.leading, this.rotated.sliceRows(0, rank));
     const least = noise * offset.maxAbs();

@@ -20,6 +20,11 @@ const [REFUTING, CLOSING, SPENT] = [1e-7, 1e-12, 1e-20];
  */
 const [CONCLUSIVE, CAUTION] = [2e-14, 1e-9];
 
+const LEAST_TAU = 1e-4;
+
+/** The second path ends here. */
+const LEAST_MU = 1e-100;
+
 export type Feasibility = (Feasible & { readonly interior?: Iterate }) | Infeasible | NotConverged;
 
 /** The best multipliers so far by one measure. */
@@ -36,8 +41,12 @@ class Refutation {
   }
 }
 
-/** A point that satisfies the constraints although they leave no interior. */
-function boundaryPoint(run: Run, { x, tau }: Iterate): Feasible | undefined {
+/**
+ * A point that satisfies the constraints although they leave no interior. Where τ vanishes, x/τ grows until any
+ * violation is small beside it, so τ must have held while κ fell.
+ */
+function boundaryPoint(run: Run, { x, tau, kappa }: Iterate, start: Iterate): Feasible | undefined {
+  if (tau / start.tau < LEAST_TAU || kappa / start.kappa > LEAST_TAU * (tau / start.tau)) return undefined;
   for (const rounded of run.roundings(x, tau)) {
     const values = run.valuesAt(rounded, tau);
     if (satisfies(run.model.problem.constraints, values)) return { status: "feasible", values };
@@ -81,7 +90,8 @@ class Search {
   /** Follows the path from a cold start until it gives a verdict, ends, or μ falls below `leastMu`. */
   follow(leastMu: number): Feasibility | undefined {
     const { run } = this;
-    const path = new Path(run.system, new Float64Array(run.model.c.length), run.coldStart());
+    const start = run.coldStart();
+    const path = new Path(run.system, new Float64Array(run.model.c.length), start);
     let inside: Feasibility | undefined;
     for (const iterate of run.follow(path)) {
       this.report(iterate.mu);
@@ -89,13 +99,13 @@ class Search {
       if (found && (inside || iterate.isInside(COMFORT))) return found;
       inside ??= found;
       if (inside || iterate.mu > REFUTING) continue;
-      const verdict = (iterate.mu <= CLOSING && boundaryPoint(run, iterate)) || this.refute(iterate);
+      const verdict = (iterate.mu <= CLOSING && boundaryPoint(run, iterate, start)) || this.refute(iterate);
       if (verdict) return verdict;
       if (iterate.mu < leastMu) break;
     }
     this.last = run.valuesAt(path.iterate.x, path.iterate.tau);
     const refuted = this.termwise.within(run.isExhausted ? CONCLUSIVE : this.limit);
-    return inside ?? boundaryPoint(run, path.iterate) ?? refuted;
+    return inside ?? boundaryPoint(run, path.iterate, start) ?? refuted;
   }
 
   private refute({ Z, mu }: Iterate): Infeasible | undefined {
@@ -123,7 +133,7 @@ export function findFeasible(run: Run, shareOfWork: number): Feasibility {
   const undecided: NotConverged = { status: "not-converged", values: search.last, feasible: false };
   if (run.isExhausted) return undecided;
   run.restart(equilibrate(run.model.blocks, run.model.c.length, "thorough"));
-  const second = search.follow(0);
+  const second = search.follow(LEAST_MU);
   if (second || run.isExhausted) return second ?? undecided;
   return search.termwise.within(run.tolerance / 10) ?? search.normwise.within(search.limit) ?? undecided;
 }

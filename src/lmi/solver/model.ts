@@ -6,6 +6,7 @@ import { Unknowns } from "../unknowns.ts";
 import type { Block } from "./block.ts";
 import { Compiler } from "./compile.ts";
 import { equilibrate, type Scaling } from "./equilibrate.ts";
+import { expectAffordable } from "./work.ts";
 
 /** A block's multiplier in the shape of its constraint. */
 function reshaped(constraint: Constraint, block: Block, Z: Matrix): Matrix {
@@ -30,6 +31,7 @@ export class Model {
     this.unknowns = new Unknowns(problem);
     const compiler = new Compiler(this.unknowns);
     this.blocks = problem.constraints.map((constraint) => compiler.block(constraint));
+    expectAffordable(this.blocks, this.unknowns.count);
     this.scaling = equilibrate(this.blocks, this.unknowns.count);
     this.cost = costOf(problem) ?? new Affine(Matrix.zeros(1));
     this.c = this.unknowns.gradientOf(this.cost.adjoint(Matrix.identity(1)));

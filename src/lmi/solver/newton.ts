@@ -19,32 +19,109 @@ export interface Solution {
   readonly dz: Blocks;
 }
 
-interface Accuracy {
-  readonly wanted: number;
-  /** The largest relative refinement so far, which is also the factor by which each one shrinks the error. */
-  error: number;
+export interface Solver {
+  solve(b: Blocks, g: Float64Array): Solution;
+  /** Corrects a solution for the error in 𝒜ᵀ·dz = g, down to about `wanted` times `size`. */
+  refine(solution: Solution, g: Float64Array, size: number, wanted: number): Solution;
 }
-
-export type Solver = (b: Blocks, g: Float64Array) => Solution;
 
 /** Relative increases of the Schur complement's diagonal, tried in turn until it can be factored. */
 const REGULARISATIONS = [0, 1e-14, 1e-12, 1e-9, 1e-6];
 
-/** A refinement of dz by more than this share calls for QR. */
-const POOR = 1e-2;
-const MOST_REFINEMENTS = 6;
+/** A refinement by more than this share shows that the normal equations have lost their accuracy. */
+const POOR = 1e-3;
+const MOST_REFINEMENTS = 8;
 
 /** The largest 𝒜 that is formed for a QR factorization: its entries, and its entries times its columns. */
-const [MOST_ENTRIES, MOST_WORK] = [8e6, 6e9];
+const [MOST_ENTRIES, MOST_WORK] = [6e6, 6e9];
+
+/** H·dx = 𝒜ᵀb − g, with the Schur complement H = 𝒜ᵀ𝒜. */
+class NormalEquations implements Solver {
+  /** The largest refinement so far, relative to its size. */
+  error = 0;
+  private readonly cones: readonly Cone[];
+  private readonly subspace: Subspace;
+  private readonly divide: (right: Matrix) => Matrix;
+  private readonly refinesAll: boolean;
+
+  constructor(cones: readonly Cone[], subspace: Subspace, divide: (right: Matrix) => Matrix, refinesAll: boolean) {
+    this.cones = cones;
+    this.subspace = subspace;
+    this.divide = divide;
+    this.refinesAll = refinesAll;
+  }
+
+  solve(b: Blocks, g: Float64Array): Solution {
+    const { dx, image } = this.correction(b, g);
+    const solution = { dx, dz: addBlocks(b, image, -1) };
+    return this.refinesAll ? this.refine(solution, g, normOfBlocks(image) || 1, POOR ** 2) : solution;
+  }
+
+  refine({ dx, dz }: Solution, g: Float64Array, size: number, wanted: number): Solution {
+    for (let round = 0, previous = Infinity; round < MOST_REFINEMENTS; round++) {
+      const next = this.correction(dz, g);
+      const change = normOfBlocks(next.image) / size;
+      this.error = Math.max(this.error, change);
+      if (!(change < previous)) break;
+      [dx, dz] = [addVectors(dx, next.dx), addBlocks(dz, next.image, -1)];
+      if (change * Math.min(1, round === 0 ? change : change / previous) < wanted) break;
+      previous = change;
+    }
+    return { dx, dz };
+  }
+
+  private correction(dz: Blocks, g: Float64Array): { dx: Float64Array; image: Blocks } {
+    const { cones, subspace } = this;
+    const Z = cones.map((cone, k) => cone.unscaleDual(dz[k]));
+    const residual = addVectors(
+      adjointOf(
+        cones.map(({ block }) => block),
+        Z,
+        subspace.count,
+      ),
+      g,
+      -1,
+    );
+    const dx = subspace.lift(this.divide(subspace.restrict(residual)).data);
+    return { dx, image: cones.map((cone) => cone.scalePrimal(cone.block.apply(dx))) };
+  }
+}
+
+/** With 𝒜 = QR and u = Qᵀb − R⁻ᵀg: dx = R⁻¹u and dz = b − Qu. That is backward stable, and needs no refinement. */
+function orthogonalSolver(cones: readonly Cone[], subspace: Subspace, length: number): Solver {
+  const m = subspace.free.length;
+  const A = Matrix.zeros(length, m);
+  for (let j = 0; j < m; j++) {
+    const x = subspace.lift(new Float64Array(m).fill(1, j, j + 1));
+    A.setBlock(
+      0,
+      j,
+      pack(
+        cones.map((cone) => cone.scaleSparse(cone.block.apply(x))),
+        length,
+      ),
+    );
+  }
+  const factors = new Householder(A);
+  return {
+    solve(b, g) {
+      const rotated = factors.tMul(pack(b, length));
+      const fixed = solveUpperTransposed(factors.R, subspace.restrict(g));
+      const dy = solveUpper(factors.R, rotated.sliceRows(0, m).sub(fixed));
+      return { dx: subspace.lift(dy.data), dz: unpack(factors.mul(rotated.setBlock(0, 0, fixed)), b) };
+    },
+    refine: (solution) => solution,
+  };
+}
 
 /**
- * Solves by the normal equations H = 𝒜ᵀ𝒜 with iterative refinement. Once those have lost their accuracy, a problem of
- * moderate size goes on with a QR factorization of 𝒜, which does not square the condition number.
+ * Solves by the normal equations until they have lost their accuracy. A problem of moderate size then goes on with a QR
+ * factorization of 𝒜, which does not square the condition number; a large one with regularisation and more refinement.
  */
 export class NewtonSystem {
   readonly subspace: Subspace;
   private readonly H: Matrix;
-  private isOrthogonal = false;
+  private isIllConditioned = false;
 
   /** H is the room for the Schur complement. */
   constructor(subspace: Subspace, H: Matrix) {
@@ -57,82 +134,24 @@ export class NewtonSystem {
     return new NewtonSystem(this.subspace, this.H);
   }
 
-  /** Lends a solver of this relative accuracy for the present scaling. `use` may be run twice, so it must change nothing. */
-  withSolver<T>(cones: readonly Cone[], wanted: number, use: (solve: Solver) => T): T {
+  /** Lends the solver for the present scaling. `use` may be run twice, so it must change nothing. */
+  withSolver<T>(cones: readonly Cone[], use: (solver: Solver) => T): T {
+    const { subspace, H } = this;
     const length = sum(cones.map(({ point }) => packedLength(point)));
-    const m = this.subspace.free.length;
-    const allowsQr = m > 0 && length >= m && length * m <= MOST_ENTRIES && length * m * m <= MOST_WORK;
-    if (!this.isOrthogonal) {
-      assembleSchur(this.H, cones);
-      const reduced = this.subspace.reduce(this.H);
-      for (const regularisation of allowsQr ? [0] : REGULARISATIONS) {
-        const attempt = withCholesky(reduced, regularisation, (factor) => {
-          const accuracy = { wanted, error: 0 };
-          return { result: use(this.refined(cones, factor.solve, accuracy)), ...accuracy };
-        });
-        if (attempt && (attempt.error < POOR || !allowsQr)) return attempt.result;
-      }
-      if (!allowsQr) throw new NumericalError("the Schur complement is not positive definite");
-      this.isOrthogonal = true;
-    }
-    return use(this.orthogonal(cones, length));
-  }
-
-  /** 𝒜ᵀz */
-  adjoint(cones: readonly Cone[], z: Blocks): Float64Array {
-    const Z = cones.map((cone, k) => cone.unscaleDual(z[k]));
-    return adjointOf(
-      cones.map(({ block }) => block),
-      Z,
-      this.subspace.count,
-    );
-  }
-
-  /** If the first solution needs no refinement, the others with the same factor are not tested. */
-  private refined(cones: readonly Cone[], solveNormal: (right: Matrix) => Matrix, accuracy: Accuracy): Solver {
-    let isAccurate = false;
-    const correction = (dz: Blocks, g: Float64Array) => {
-      const dx = this.subspace.lift(
-        solveNormal(this.subspace.restrict(addVectors(this.adjoint(cones, dz), g, -1))).data,
-      );
-      return { dx, image: cones.map((cone) => cone.scalePrimal(cone.block.apply(dx))) };
-    };
-    return (b, g) => {
-      const first = correction(b, g);
-      let [dx, dz] = [first.dx, addBlocks(b, first.image, -1)];
-      const size = isAccurate ? 1 : normOfBlocks(first.image) + normOfBlocks(dz) || 1;
-      for (let round = 0, previous = Infinity; !isAccurate && round < MOST_REFINEMENTS; round++) {
-        const next = correction(dz, g);
-        const change = normOfBlocks(next.image) / size;
-        accuracy.error = Math.max(accuracy.error, change);
-        if (!(change < previous)) break;
-        [dx, dz, previous] = [addVectors(dx, next.dx), addBlocks(dz, next.image, -1), change];
-        isAccurate = round === 0 && change < accuracy.wanted;
-        if (change * accuracy.error < accuracy.wanted) break;
-      }
-      return { dx, dz };
-    };
-  }
-
-  /** With 𝒜 = QR and u = Qᵀb − R⁻ᵀg: dx = R⁻¹u and dz = b − Qu. */
-  private orthogonal(cones: readonly Cone[], length: number): Solver {
-    const { subspace } = this;
     const m = subspace.free.length;
-    const A = Matrix.zeros(length, m);
-    for (let j = 0; j < m; j++) {
-      const x = subspace.lift(new Float64Array(m).fill(1, j, j + 1));
-      const image = cones.map((cone) => {
-        const F = cone.block.apply(x);
-        return F.maxAbs() === 0 ? F : cone.scalePrimal(F);
+    const allowsQr = m > 0 && length >= m && length * m <= MOST_ENTRIES && length * m * m <= MOST_WORK;
+    if (this.isIllConditioned && allowsQr) return use(orthogonalSolver(cones, subspace, length));
+    assembleSchur(H, cones);
+    const reduced = subspace.reduce(H);
+    for (const regularisation of REGULARISATIONS) {
+      const outcome = withCholesky(reduced, regularisation, (factor) => {
+        const solver = new NormalEquations(cones, subspace, factor.solve, this.isIllConditioned);
+        return { result: use(solver), isAccurate: solver.error < POOR };
       });
-      A.setBlock(0, j, pack(image, length));
+      this.isIllConditioned ||= !outcome?.isAccurate;
+      if (this.isIllConditioned && allowsQr) return this.withSolver(cones, use);
+      if (outcome) return outcome.result;
     }
-    const factors = new Householder(A);
-    return (b, g) => {
-      const rotated = factors.tMul(pack(b, length));
-      const fixed = solveUpperTransposed(factors.R, subspace.restrict(g));
-      const dy = solveUpper(factors.R, rotated.sliceRows(0, m).sub(fixed));
-      return { dx: subspace.lift(dy.data), dz: unpack(factors.mul(rotated.setBlock(0, 0, fixed)), b) };
-    };
+    throw new NumericalError("the Schur complement is not positive definite");
   }
 }

@@ -1,38 +1,41 @@
 // The second phase. It starts at the interior point of the first, so that every iterate satisfies the constraints.
 import { attempt, dot, type Matrix } from "../../linalg/index.ts";
 import { rayClearances, rayImprovement } from "../evidence.ts";
-import { isCleared, satisfies } from "../margins.ts";
+import { clearanceAt, isCleared } from "../margins.ts";
 import type { NotConverged, Optimal, Unbounded, Values } from "../problem.ts";
 import { type Iterate, Path } from "./embedding.ts";
 import type { Run } from "./run.ts";
-import { addVectors, dotBlocks } from "./vectors.ts";
-
-/** The gap is sought relative to the objective, down to an objective of this share of 1 and of the first gap. */
-const SMALLEST_OBJECTIVE = 1e-5;
-
-/** Iterates are examined once their complementarity is below this share of the objective. */
-const PROMISING = 1e-2;
-
-/** Rays are tried once τ/κ has fallen by this factor. */
-const RECEDING = 1e-6;
+import { addVectors, dotBlocks, scaleBlocks } from "./vectors.ts";
 
 /** The share of the progress that the first phase stands for. */
 export const FEASIBILITY_SHARE = 0.3;
 
+/** The gap is sought relative to the objective, down to an objective of this share of 1 and of the first gap. */
+const SMALLEST_OBJECTIVE = 1e-5;
+
+/** Rays are tried once τ/κ has fallen by this factor. */
+const RECEDING = 1e-6;
+
+/** The search ends after this many steps in which the gap has not fallen by a tenth. */
+const PATIENCE = 12;
+
+/** A point that rounding has put outside is drawn by these shares towards the first feasible point. */
+const RETREATS = [1e-13, 1e-11, 1e-9];
+
 interface Candidate {
   readonly values: Values;
   readonly multipliers: Matrix[];
-  readonly cost: number;
+  readonly objective: number;
   readonly gap: number;
   /** The larger of the relative gap and the relative dual residual. */
   readonly error: number;
 }
 
-function isRay(run: Run, ray: Values): boolean {
-  const { problem } = run.model;
-  return rayImprovement(problem, ray) > run.tolerance && rayClearances(problem.constraints, ray).every(isCleared);
+function isRay({ model: { problem }, tolerance }: Run, ray: Values): boolean {
+  return rayImprovement(problem, ray) > tolerance && rayClearances(problem.constraints, ray).every(isCleared);
 }
 
+/** A direction that the cost sees and no constraint does. */
 function idleRay(run: Run): Values | undefined {
   const { c, unknowns } = run.model;
   const downhill = run.idle.map((x) => (dot(c, x) > 0 ? x.map((entry) => 0 - entry) : x));
@@ -44,74 +47,97 @@ function rayAt(run: Run, { x }: Iterate): Values | undefined {
   return [...run.roundings(x, 0)].map((rounded) => run.valuesAt(rounded, 0)).find((ray) => isRay(run, ray));
 }
 
-/** The iterate if it satisfies the constraints; else one rounded, or drawn a little towards the feasible `anchor`. */
-function feasibleNear(run: Run, { x, tau }: Iterate, anchor: Values): Values | undefined {
-  const { problem, unknowns } = run.model;
-  const towards = addVectors(x, unknowns.vectorOf(anchor), -tau);
-  const drawn = [1e-13, 1e-11, 1e-9].map((share) => addVectors(x, towards, -share));
-  for (const point of [...run.roundings(x, tau), ...drawn]) {
-    const values = run.valuesAt(point, tau);
-    if (satisfies(problem.constraints, values)) return values;
-  }
-  return undefined;
-}
+/** Turns iterates into verified points with their gaps, and keeps the best. */
+class Candidates {
+  best?: Candidate;
+  private readonly run: Run;
+  private readonly anchor: Values;
+  private readonly hasInterior: boolean;
 
-function examine(run: Run, iterate: Iterate, weight: number, anchor: Values): Candidate | undefined {
-  const { evidence, cost, c } = run.model;
-  const values = feasibleNear(run, iterate, anchor);
-  if (!values) return undefined;
-  const Z = iterate.Z.map((Zk) => Zk.scale(1 / (iterate.tau * weight)));
-  const multipliers = run.multipliers(Z, c);
-  const { gap, scale, dualResidual } = evidence.optimality(values, multipliers);
-  return { values, multipliers, cost: cost.at(values).get(0, 0), gap, error: Math.max(gap / scale, dualResidual) };
-}
-
-/** The objective in the result is the cost, which is minimised. */
-export function findOptimal(run: Run, feasible: Values, interior?: Iterate): Optimal | Unbounded | NotConverged {
-  const { c, cost, evidence } = run.model;
-  const unseen = idleRay(run);
-  if (unseen) return { status: "unbounded", values: feasible, ray: unseen };
-  const start = (interior && attempt(() => interior.centered())) ?? run.coldStart();
-  const path = new Path(run.system, c, start);
-
-  // A cost that the equalities fix needs no multipliers of the inequalities, and no iteration.
-  if (run.system.subspace.restrict(c).maxAbs() === 0) {
-    const multipliers = run.multipliers(
-      start.lambda.map((M) => M.scale(0)),
-      c,
-    );
-    const { gap } = evidence.optimality(feasible, multipliers);
-    return { status: "optimal", values: feasible, objective: cost.at(feasible).get(0, 0), gap, multipliers };
+  constructor(run: Run, anchor: Values, hasInterior: boolean) {
+    this.run = run;
+    this.anchor = anchor;
+    this.hasInterior = hasInterior;
   }
 
-  const postponed: Iterate[] = [];
-  let best: Candidate | undefined;
-  const consider = (iterate: Iterate) => {
-    const candidate = examine(run, iterate, path.weight ?? 1, feasible);
-    if (candidate && candidate.error < (best?.error ?? Infinity)) best = candidate;
+  examine(iterate: Iterate, weight: number): Candidate | undefined {
+    const values = this.feasibleNear(iterate);
+    return values && this.offer(values, scaleBlocks(iterate.Z, 1 / (iterate.tau * weight)));
+  }
+
+  offer(values: Values, Z: readonly Matrix[]): Candidate {
+    const { evidence, cost, c } = this.run.model;
+    const multipliers = this.run.multipliers(Z, c);
+    const { gap, scale, dualResidual } = evidence.optimality(values, multipliers);
+    const error = Math.max(gap / scale, dualResidual);
+    const candidate = { values, multipliers, objective: cost.at(values).get(0, 0), gap, error };
+    if (error < (this.best?.error ?? Infinity)) this.best = candidate;
     return candidate;
-  };
+  }
+
+  private feasibleNear({ x, tau }: Iterate): Values | undefined {
+    const { run } = this;
+    const away = addVectors(x, run.model.unknowns.vectorOf(this.anchor), -tau);
+    const rounded = this.hasInterior ? [x] : run.roundings(x, tau);
+    for (const point of [...rounded, ...RETREATS.map((share) => addVectors(x, away, -share))]) {
+      const values = run.valuesAt(point, tau);
+      if (this.isFeasible(values)) return values;
+    }
+    return undefined;
+  }
+
+  /** Where there is an interior, no inequality needs the slack that a point on the boundary is allowed. */
+  private isFeasible(values: Values): boolean {
+    return this.run.model.problem.constraints.every((constraint) => {
+      const clearance = clearanceAt(constraint, values);
+      return isCleared(clearance) && (constraint.kind === "zero" || !this.hasInterior || clearance.value >= 0);
+    });
+  }
+}
+
+const optimal = ({ error: _, ...found }: Candidate): Optimal => ({ status: "optimal", ...found });
+
+/** Follows the path until it meets the tolerance or shows a ray. Otherwise the best point is left in `candidates`. */
+function descend(run: Run, start: Iterate, candidates: Candidates): Optimal | { ray: Values } | undefined {
+  const { c, cost } = run.model;
+  const path = new Path(run.system, c, start);
   const complementarity = ({ lambda, tau }: Iterate) => dotBlocks(lambda, lambda) / (tau * tau * (path.weight ?? 1));
-  const optimal = ({ values, cost, gap, multipliers }: Candidate): Optimal => {
-    return { status: "optimal", values, objective: cost, gap, multipliers };
-  };
+  let unexamined: Iterate[] = [];
+  let [leastGap, idleSteps] = [Infinity, 0];
   for (const iterate of run.follow(path)) {
     const reached = Math.log(iterate.mu) / Math.log(run.tolerance / 1e3);
     run.report(FEASIBILITY_SHARE + (1 - FEASIBILITY_SHARE) * reached, "optimality");
     if (iterate === start) continue;
     const ray = iterate.tau / iterate.kappa < (RECEDING * start.tau) / start.kappa && rayAt(run, iterate);
-    if (ray) return { status: "unbounded", values: feasible, ray };
+    if (ray) return { ray };
     const objective = Math.abs(cost.constant.get(0, 0) + dot(c, iterate.x) / iterate.tau);
     const goal = run.tolerance * Math.max(objective, SMALLEST_OBJECTIVE * Math.min(1, complementarity(start)));
-    if (complementarity(iterate) <= goal) {
-      const candidate = consider(iterate);
-      if (candidate && candidate.gap <= goal && candidate.error <= run.tolerance) return optimal(candidate);
-    } else if (complementarity(iterate) <= PROMISING * Math.max(1, objective)) {
-      postponed.splice(0, postponed.length - 4);
-      postponed.push(iterate);
-    }
+    const isClose = complementarity(iterate) <= goal;
+    const candidate = isClose ? candidates.examine(iterate, path.weight ?? 1) : undefined;
+    if (candidate && candidate.gap <= goal && candidate.error <= run.tolerance) return optimal(candidate);
+    const gap = isClose ? (candidate?.gap ?? leastGap) : complementarity(iterate);
+    // A path that is still on its way out to a distant optimum may widen its gap, and is not idle.
+    const isGaining = gap < 0.9 * leastGap || (!isClose && gap > objective / 10);
+    if (isGaining) [leastGap, idleSteps] = [gap, 0];
+    if (isGaining && !isClose) unexamined = [...unexamined.slice(-2), iterate];
+    if (!isGaining && ++idleSteps > PATIENCE) break;
   }
-  for (const iterate of [...postponed, path.iterate]) consider(iterate);
+  for (const iterate of unexamined) candidates.examine(iterate, path.weight ?? 1);
+  return undefined;
+}
+
+/** The objective in the result is the cost, which is minimised. */
+export function findOptimal(run: Run, feasible: Values, interior?: Iterate): Optimal | Unbounded | NotConverged {
+  const { c, cost } = run.model;
+  const unseen = idleRay(run);
+  if (unseen) return { status: "unbounded", values: feasible, ray: unseen };
+  const start = (interior && attempt(() => interior.centered())) ?? run.coldStart();
+  const candidates = new Candidates(run, feasible, interior !== undefined);
+  const isFixedByEqualities = run.system.subspace.restrict(c).maxAbs() === 0;
+  if (isFixedByEqualities) candidates.offer(feasible, scaleBlocks(start.lambda, 0));
+  const found = isFixedByEqualities ? undefined : descend(run, start, candidates);
+  if (found) return "ray" in found ? { status: "unbounded", values: feasible, ray: found.ray } : found;
+  const { best } = candidates;
   if (best && best.error <= run.tolerance) return optimal(best);
   const values = best?.values ?? feasible;
   return { status: "not-converged", values, feasible: true, objective: cost.at(values).get(0, 0), gap: best?.gap };

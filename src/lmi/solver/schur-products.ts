@@ -31,26 +31,31 @@ function gather(stack: Float64Array, depth: number, column: number, factor: numb
   }
 }
 
-/** Adds the first `count` derivatives of ⟨PᵀQ, X⟩ to H from `at` on. The columns of P and Q come in fours. */
+/** Adds the first `count` derivatives of ⟨PᵀQ, X⟩ to H from `at` on, from four rows of P and Q at a time. */
 function foldInnerProducts({ layout }: Product, P: Matrix, Q: Matrix, count: number, H: Float64Array, at: number) {
   const { row, col, mirror } = layout;
   const { rows: depth, data: p } = P;
   const { data: q } = Q;
-  for (let i = 0; i < count; i++) {
-    const a = row[i] * depth;
-    const b = col[i] * depth;
-    let total = 0;
-    for (let s = a, t = b, end = a + depth; s < end; s += 4, t += 4) {
-      total += p[s] * q[t] + p[s + 1] * q[t + 1] + (p[s + 2] * q[t + 2] + p[s + 3] * q[t + 3]);
-    }
-    if (mirror[i] !== 0) {
-      let across = 0;
-      for (let s = b, t = a, end = b + depth; s < end; s += 4, t += 4) {
-        across += p[s] * q[t] + p[s + 1] * q[t + 1] + (p[s + 2] * q[t + 2] + p[s + 3] * q[t + 3]);
+  const isMirrored = layout.isMirrored;
+  for (let first = 0; first < depth; first += 4) {
+    for (let i = 0; i < count; ) {
+      const column = col[i];
+      const b = column * depth + first;
+      const q0 = q[b];
+      const q1 = q[b + 1];
+      const q2 = q[b + 2];
+      const q3 = q[b + 3];
+      const p0 = isMirrored ? p[b] : 0;
+      const p1 = isMirrored ? p[b + 1] : 0;
+      const p2 = isMirrored ? p[b + 2] : 0;
+      const p3 = isMirrored ? p[b + 3] : 0;
+      for (let a = row[i] * depth + first; i < count && col[i] === column; i++, a += depth) {
+        const direct = p[a] * q0 + p[a + 1] * q1 + (p[a + 2] * q2 + p[a + 3] * q3);
+        H[at + i] += isMirrored
+          ? direct + mirror[i] * (q[a] * p0 + q[a + 1] * p1 + (q[a + 2] * p2 + q[a + 3] * p3))
+          : direct;
       }
-      total += mirror[i] * across;
     }
-    H[at + i] += total;
   }
 }
 
@@ -59,7 +64,7 @@ function addBatch(H: Matrix, pairs: readonly Pair[]): void {
   const depth = pairs.length;
   const stackOf = (left: "U" | "V", right: "U" | "V") => interleave(pairs.map(([s, t]) => s[left].tMul(t[right])));
   const [UU, UV, VU, VV] = [stackOf("U", "U"), stackOf("U", "V"), stackOf("V", "U"), stackOf("V", "V")];
-  const isMirrored = Y.layout.structure === "symmetric" || Y.layout.structure === "skew";
+  const { isMirrored } = Y.layout;
   const height = isMirrored ? 4 * depth : 4 * Math.ceil(depth / 2);
   const [P, Q] = [Matrix.zeros(height, X.layout.rows), Matrix.zeros(height, X.layout.cols)];
   const gatherEntry = (c: number, d: number, weight: number, first: number) => {

@@ -1,31 +1,34 @@
 // The Schur complement Hᵢⱼ = Σ⟨Fᵢ, W·Fⱼ·W⟩ over the blocks, with W = GGᵀ. Only its upper triangle is kept.
-import { Matrix } from "../../linalg/index.ts";
+import { Matrix, symmetrize } from "../../linalg/index.ts";
 import type { Block, Sparse } from "./block.ts";
 import type { Cone } from "./cone.ts";
 import { addProductPairs, type Pair } from "./schur-products.ts";
 
-/** How many multiplications of a matrix product take the time of one pair of sparse entries. */
-const PRODUCT_SPEED = 10;
-
-/** The fixed cost of forming W·Fⱼ·W, in pairs of sparse entries. */
-const PRODUCT_OVERHEAD = 300;
+/** In multiplications of a plain loop: the speed-up of a matrix product, and the fixed cost of one. */
+const [PRODUCT_SPEED, PRODUCT_OVERHEAD] = [8, 800];
 
 function addEntry({ rows, data }: Matrix, i: number, j: number, value: number): void {
   data[i < j ? i + j * rows : j + i * rows] += value;
 }
 
-/** W·Fₖ·W, from the rows of Fₖ that are not zero. */
-function congruenceOf({ start, row, col, value }: Sparse, k: number, W: Matrix): Matrix {
+/** Short matrices with W·Fₖ·W = sym(leftᵀ·right): a row of W and of Fₖ·W for each row of Fₖ that is not zero. */
+function factorsOf({ start, row, col, value }: Sparse, k: number, W: Matrix, slots: Int32Array): [Matrix, Matrix] {
   const { rows: n, data: w } = W;
-  const slots = new Map<number, number>();
-  for (let e = start[k]; e < start[k + 1]; e++) if (!slots.has(row[e])) slots.set(row[e], slots.size);
-  const [left, right] = [Matrix.zeros(n, slots.size), Matrix.zeros(n, slots.size)];
-  for (const [i, slot] of slots) for (let a = 0; a < n; a++) left.data[a + slot * n] = w[a + i * n];
+  const used: number[] = [];
   for (let e = start[k]; e < start[k + 1]; e++) {
-    const [to, from] = [(slots.get(row[e]) ?? 0) * n, col[e] * n];
-    for (let a = 0; a < n; a++) right.data[to + a] += value[e] * w[from + a];
+    if (used[slots[row[e]]] !== row[e]) slots[row[e]] = used.push(row[e]) - 1;
   }
-  return left.mulT(right).symmetricPart();
+  const depth = used.length;
+  const [left, right] = [Matrix.zeros(depth, n), Matrix.zeros(depth, n)];
+  const [{ data: l }, { data: r }] = [left, right];
+  for (let slot = 0; slot < depth; slot++) {
+    for (let to = slot, from = used[slot] * n; to < l.length; to += depth) l[to] = w[from++];
+  }
+  for (let e = start[k]; e < start[k + 1]; e++) {
+    const factor = value[e];
+    for (let to = slots[row[e]], from = col[e] * n; to < r.length; to += depth) r[to] += factor * w[from++];
+  }
+  return [left, right];
 }
 
 /** The entries of H between the k-th sparse unknown and the later ones, given B = W·Fₖ·W. */
@@ -38,18 +41,17 @@ function addAgainstDense(H: Matrix, { unknown, start, row, col, value }: Sparse,
   }
 }
 
-/** The same entries, from each pair of sparse entries. */
-function addEntryByEntry(H: Matrix, { unknown, start, row, col, value }: Sparse, k: number, W: Matrix): void {
-  const { rows: n, data: w } = W;
+/** The same entries, from only those entries of B that the later unknowns meet. */
+function addAgainstFactors(H: Matrix, sparse: Sparse, k: number, left: Matrix, right: Matrix): void {
+  const { unknown, start, row, col, value } = sparse;
+  const { rows: depth, data: p } = left;
+  const { data: q } = right;
   for (let l = k; l < unknown.length; l++) {
     let total = 0;
-    for (let e = start[k]; e < start[k + 1]; e++) {
-      const a = row[e] * n;
-      const b = col[e] * n;
+    for (let e = start[l], end = start[l + 1]; e < end; e++) {
       let inner = 0;
-      for (let f = start[l], end = start[l + 1]; f < end; f++) {
-        inner += value[f] * (w[a + row[f]] * w[b + col[f]] + w[a + col[f]] * w[b + row[f]]);
-      }
+      for (let a = row[e] * depth, b = col[e] * depth, last = a + depth; a < last; a++, b++)
+        inner += p[a] * q[b] + p[b] * q[a];
       total += value[e] * inner;
     }
     addEntry(H, unknown[k], unknown[l], total / 2);
@@ -71,14 +73,16 @@ function addSparse(H: Matrix, { block, G }: Cone): void {
   const { unknown, start } = sparse;
   if (unknown.length === 0) return;
   const W = G.mulT(G);
+  const slots = new Int32Array(n);
   for (let k = 0; k < unknown.length; k++) {
-    const [own, remaining] = [start[k + 1] - start[k], start[unknown.length] - start[k]];
-    const denseCost = PRODUCT_OVERHEAD + n * n * (1 + Math.min(own, n) / PRODUCT_SPEED) + (own * n + remaining) / 2;
-    if (block.products.length === 0 && own * remaining < denseCost) {
-      addEntryByEntry(H, sparse, k, W);
+    const [left, right] = factorsOf(sparse, k, W, slots);
+    const remaining = start[unknown.length] - start[k];
+    const denseCost = PRODUCT_OVERHEAD + n * n * (2 + left.rows / PRODUCT_SPEED) + remaining;
+    if (block.products.length === 0 && 2 * left.rows * remaining < denseCost) {
+      addAgainstFactors(H, sparse, k, left, right);
       continue;
     }
-    const B = congruenceOf(sparse, k, W);
+    const B = symmetrize(left.tMul(right));
     addAgainstDense(H, sparse, k, B);
     addAgainstProducts(H, block, unknown[k], B);
   }

@@ -1,17 +1,30 @@
 // The two kinds of vector in the method: unknowns, and lists of blocks.
-import { Matrix, norm, sum } from "../../linalg/index.ts";
+import { Matrix } from "../../linalg/index.ts";
 
 /** One matrix for each block. */
 export type Blocks = readonly Matrix[];
 
 export const addBlocks = (a: Blocks, b: Blocks, factor = 1): Blocks => a.map((M, k) => M.add(b[k], factor));
-export const dotBlocks = (a: Blocks, b: Blocks): number => sum(a.map((M, k) => M.dot(b[k])));
-export const normOfBlocks = (a: Blocks): number => norm(a.map((M) => M.norm()));
+export const scaleBlocks = (a: Blocks, factor: number): Blocks => a.map((M) => M.scale(factor));
 
+export function dotBlocks(a: Blocks, b: Blocks): number {
+  let total = 0;
+  for (let k = 0; k < a.length; k++) {
+    const x = a[k].data;
+    const y = b[k].data;
+    for (let e = 0; e < x.length; e++) total += x[e] * y[e];
+  }
+  return total;
+}
+
+export const normOfBlocks = (a: Blocks): number => Math.sqrt(dotBlocks(a, a));
+
+export const scaleVector = (x: Float64Array, factor: number): Float64Array =>
+  new Matrix(x.length, 1, x).scale(factor).data;
+
+/** x + factor·y */
 export function addVectors(x: Float64Array, y: Float64Array, factor = 1): Float64Array {
-  const result = new Float64Array(x.length);
-  for (let i = 0; i < x.length; i++) result[i] = x[i] + factor * y[i];
-  return result;
+  return new Matrix(x.length, 1, x).add(new Matrix(y.length, 1, y), factor).data;
 }
 
 /** The upper triangles as one column, with √2 off the diagonal so that inner products are kept. */

@@ -1,13 +1,5 @@
 import type { Context } from "../../../contract/index.ts";
-import {
-  costOf,
-  evidenceOf,
-  type Infeasible,
-  marginAt,
-  type NotConverged,
-  solveLmi,
-  type Values,
-} from "../../../lmi/index.ts";
+import { costOf, type Infeasible, marginAt, type NotConverged, solveLmi, type Values } from "../../../lmi/index.ts";
 import { Refusal } from "../../../numerics/refusal.ts";
 import type { Request } from "./prepare.ts";
 import type { NamedValues, Result } from "./schema.ts";
@@ -40,8 +32,8 @@ function warnOfUnused({ problem, variables }: Request, warn: Context["warn"]): v
     warn("unused-variable", `No constraint uses ${unused.slice(0, 10).join(", ")}, so the value is 0.`);
 }
 
-function warnOfWeakness({ problem, tolerance }: Request, { multipliers }: Infeasible, warn: Context["warn"]): void {
-  if (evidenceOf(problem).infeasibilityError(multipliers, 0) <= tolerance) return;
+function warnOfWeakness({ model, tolerance }: Request, { multipliers }: Infeasible, warn: Context["warn"]): void {
+  if (model.evidence.infeasibilityError(multipliers, 0) <= tolerance) return;
   warn(
     "normwise-certificate",
     "The certificate's residuals are small against its largest entries, but not against each of its own terms. It does not rule out a solution whose entries span very many decades.",
@@ -49,8 +41,8 @@ function warnOfWeakness({ problem, tolerance }: Request, { multipliers }: Infeas
 }
 
 export function design(request: Request, { progress, warn }: Context): Result {
-  const { problem, origins, tolerance, maxIterations } = request;
-  const outcome = solveLmi(problem, { tolerance, maxIterations, progress });
+  const { model, origins, tolerance, maxIterations } = request;
+  const outcome = solveLmi(model, { tolerance, maxIterations, progress });
   if (outcome.status === "not-converged") throw undecided(request, outcome, outcome.iterations);
   warnOfUnused(request, warn);
   const common = { origins: [...origins], iterations: outcome.iterations };

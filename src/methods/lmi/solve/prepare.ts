@@ -1,7 +1,7 @@
 import { type GivenMatrix, shaped, withinLimit } from "../../../contract/index.ts";
 import { pointerOf } from "../../../contract/validate.ts";
 import { type Matrix, sum } from "../../../linalg/index.ts";
-import { countUnknowns, LMI_NAME, readSdpa, readText, type Statement, Variable } from "../../../lmi/index.ts";
+import { countUnknowns, LMI_NAME, LmiModel, readSdpa, readText, type Statement, Variable } from "../../../lmi/index.ts";
 import { badField } from "../../../numerics/refusal.ts";
 import type { Declaration, Fields } from "./schema.ts";
 
@@ -17,6 +17,8 @@ export const LIMITS = {
 type Limits = typeof LIMITS;
 
 export interface Request extends Statement {
+  /** The same problem, compiled. Its `evidence` measures multipliers. */
+  readonly model: LmiModel;
   /** The variables whose values are numbers and not matrices. */
   readonly scalars: ReadonlySet<string>;
   readonly tolerance: number;
@@ -97,13 +99,12 @@ function readWritten(fields: Fields, limits: Limits): Statement {
 
 export function prepare(fields: Fields, limits: Limits): Request {
   const { sdpa, tolerance, maxIterations, ...written } = fields;
-  if (sdpa === undefined) {
-    const scalars = Object.entries(fields.variables ?? {}).flatMap(([name, { type }]) =>
-      type === "scalar" ? [name] : [],
-    );
-    return { ...readWritten(fields, limits), scalars: new Set(scalars), tolerance, maxIterations };
-  }
   const [other] = Object.keys(written);
-  if (other) throw badField(`/${other}`, "cannot be given together with sdpa, which states the whole problem");
-  return { ...readSdpa(sdpa, limits), scalars: new Set(), tolerance, maxIterations };
+  if (sdpa !== undefined && other)
+    throw badField(`/${other}`, "cannot be given together with sdpa, which states the whole problem");
+  const statement = sdpa === undefined ? readWritten(fields, limits) : readSdpa(sdpa, limits);
+  const scalars = Object.entries(fields.variables ?? {}).flatMap(([name, { type }]) =>
+    type === "scalar" ? [name] : [],
+  );
+  return { ...statement, model: new LmiModel(statement.problem), scalars: new Set(scalars), tolerance, maxIterations };
 }

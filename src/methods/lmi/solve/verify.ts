@@ -14,7 +14,6 @@ import {
   clearanceOf,
   costOf,
   type Evaluation,
-  evidenceOf,
   isMatrixInequality,
   rayClearances,
   rayImprovement,
@@ -70,15 +69,15 @@ function multiplierCheck(constraints: readonly Constraint[], Z: readonly Matrix[
   return atLeast("multipliers-semidefinite", Z.length === constraints.length ? smallest(least) : -Infinity, -4 * EPS);
 }
 
-function infeasibilityChecks({ problem, tolerance }: Request, { certificate }: Result): Check[] {
+function infeasibilityChecks({ problem, model, tolerance }: Request, { certificate }: Result): Check[] {
   const Z = Array.isArray(certificate) ? certificate : [];
   const definiteness = multiplierCheck(problem.constraints, Z);
   if (!definiteness.passed) return [definiteness];
-  return [definiteness, atMost("certificate-residual", evidenceOf(problem).infeasibilityError(Z), tolerance)];
+  return [definiteness, atMost("certificate-residual", model.evidence.infeasibilityError(Z), tolerance)];
 }
 
 function optimalityChecks(
-  { problem, tolerance }: Request,
+  { problem, model, tolerance }: Request,
   result: Result,
   values: Values,
   objective: Evaluation,
@@ -86,7 +85,7 @@ function optimalityChecks(
   const Z = result.multipliers ?? [];
   const definiteness = multiplierCheck(problem.constraints, Z);
   if (!definiteness.passed) return [definiteness];
-  const { gap, scale, dualResidual } = evidenceOf(problem).optimality(values, Z);
+  const { gap, scale, dualResidual } = model.evidence.optimality(values, Z);
   const error = Math.abs((result.objective ?? Number.NaN) - objective.value.get(0, 0));
   return [
     atMost("objective", error / (objective.magnitude.get(0, 0) || 1), BOUNDARY_SLACK),
