@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Outcome } from "../client/index.ts";
-import type { Fields } from "../formats/json-schema.ts";
+import type { SendOn } from "./answer/parts.tsx";
 import { type Draft, draftOf } from "./draft.ts";
 import { Home, linkTo, Menu } from "./menu.tsx";
 import { MethodPage } from "./page.tsx";
@@ -51,14 +51,14 @@ function Workbench({ service, route }: { service: Service; route: string }) {
   const method = service.find(route);
   if (!method) return <Home methods={service.methods} />;
   drafts[route] ??= draftOf(method.examples[0]);
-  const sendPlant = (plant: Fields, name: string, target: string) => {
+  const sendOn: SendOn = ({ value, path }, target, field) => {
     const { request } = drafts[target] ?? draftOf(service.find(target)?.examples[0]);
-    const notice = `The plant is ${name} from ${route}. See that the other fields fit it.`;
-    setDrafts({ ...drafts, [target]: { ...draftOf({ request: { ...request, plant } }), notice } });
+    const notice = `The field ${field} is ${path} from ${route}. See that the other fields fit it.`;
+    setDrafts({ ...drafts, [target]: { ...draftOf({ request: { ...request, [field]: value } }), notice } });
     location.hash = linkTo(target);
   };
   const setDraft = (draft: Draft) => setDrafts((all) => ({ ...all, [route]: draft }));
-  return <MethodPage key={route} {...{ service, method, draft: drafts[route], setDraft, sendPlant }} />;
+  return <MethodPage key={route} {...{ service, method, draft: drafts[route], setDraft, sendOn }} />;
 }
 
 const routeInAddress = () => location.hash.replace(/^#\/?/, "");

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { AnswerPane } from "./answer/pane.tsx";
-import type { SendPlant } from "./answer/parts.tsx";
+import type { SendOn } from "./answer/parts.tsx";
 import type { Draft } from "./draft.ts";
 import { RequestPane } from "./request/pane.tsx";
 import type { Method, Service } from "./service.ts";
@@ -12,10 +12,10 @@ interface Props {
   method: Method;
   draft: Draft;
   setDraft(draft: Draft): void;
-  sendPlant: SendPlant;
+  sendOn: SendOn;
 }
 
-export function MethodPage({ service, method, draft, setDraft, sendPlant }: Props) {
+export function MethodPage({ service, method, draft, setDraft, sendOn }: Props) {
   const { run, start, stop } = useRun(service, method.route);
   const answer = useRef<HTMLElement>(null);
   // On a narrow screen the answer lies below the form.
@@ -44,7 +44,7 @@ export function MethodPage({ service, method, draft, setDraft, sendPlant }: Prop
           onCancel={() => stop("cancelled")}
         />
         <section ref={answer} class="answer" aria-label="Answer" data-status={run.status}>
-          <AnswerPane {...{ service, method, run, draft, sendPlant }} />
+          <AnswerPane {...{ service, method, run, draft, sendOn }} />
         </section>
       </div>
     </>

@@ -8,6 +8,10 @@ const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAM
 
 export const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
 
+if (!executablePath && process.env.CI) throw new Error("Chromium is missing, and under CI nothing may be skipped.");
+if (!executablePath)
+  process.stderr.write("Skipping what needs a browser (the workbench): Chromium is not installed.\n");
+
 export const launch = () => chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
 
 /** A fresh page on the service at `url`. `faults` gathers console errors, exceptions and calls to any other host. */

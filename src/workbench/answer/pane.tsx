@@ -12,14 +12,14 @@ import type { Method, Service } from "../service.ts";
 import type { Run } from "../use-run.ts";
 import { CopyAs } from "../widgets.tsx";
 import { asMatlab, asNumpy } from "./code.ts";
-import { Parts, ResultContext, type SendPlant } from "./parts.tsx";
+import { Parts, ResultContext, type SendOn } from "./parts.tsx";
 
 interface Props {
   service: Service;
   method: Method;
   run: Run;
   draft: Draft;
-  sendPlant: SendPlant;
+  sendOn: SendOn;
 }
 
 function Checks({ checks }: { checks: readonly Check[] }) {
@@ -31,8 +31,11 @@ function Checks({ checks }: { checks: readonly Check[] }) {
             {passed ? "✓" : "✕"}
           </span>
           <span class="check">{name}</span>
-          <span class="number" title={`${exactText(value)}, limit ${exactText(limit)}`}>
-            {shortText(value, 3)} <span class="quiet">limit {shortText(limit, 3)}</span>
+          <span class="number" title={exactText(value)}>
+            {shortText(value, 3)}
+          </span>
+          <span class="number quiet limit" title={exactText(limit)}>
+            limit {shortText(limit, 3)}
           </span>
         </li>
       ))}
@@ -59,7 +62,7 @@ function Refused({ problem: { title, code, detail, errors = [], checks, evidence
   );
 }
 
-function Answered({ service, method, draft, sendPlant, request, answer }: Props & { request: Fields; answer: Answer }) {
+function Answered({ service, method, draft, sendOn, request, answer }: Props & { request: Fields; answer: Answer }) {
   const { checks, warnings, meta } = answer;
   const fields = answer.result as Fields;
   const subject = useMemo(
@@ -87,10 +90,17 @@ function Answered({ service, method, draft, sendPlant, request, answer }: Props 
       </div>
       <div class="card">
         <div class="bar">
-          <h2>Result</h2>
+          <h2 class="grow">Result</h2>
+          <button
+            type="button"
+            class="link to-plots"
+            onClick={() => document.querySelector(".plots")?.scrollIntoView()}
+          >
+            To the plots ↓
+          </button>
           <CopyAs what="result" writers={writers} />
         </div>
-        <ResultContext.Provider value={{ variable, methods: service.methods, sendPlant }}>
+        <ResultContext.Provider value={{ variable, methods: service.methods, sendOn }}>
           <Parts part={subject.result} />
         </ResultContext.Provider>
       </div>

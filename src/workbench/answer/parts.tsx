@@ -8,18 +8,22 @@ import { isPlant, type Part } from "../schema.ts";
 import type { Method } from "../service.ts";
 import { Entry, Grid, Polynomial } from "./tables.tsx";
 
-export type SendPlant = (plant: Fields, name: string, route: string) => void;
+/** Opens another method with a part of this result as one of its fields. */
+export type SendOn = (part: Part, route: string, field: string) => void;
 
 export const ResultContext = createContext<{
   /** Of polynomials: s or z. */
   variable: string;
   methods: readonly Method[];
-  sendPlant?: SendPlant;
+  sendOn?: SendOn;
 }>({ variable: "s", methods: [] });
 
 /** Longer lists, such as the samples of a run, stay folded: they are for the plots. */
-const LONGEST_UNFOLDED = 24;
+const LONGEST_UNFOLDED = 12;
+const MOST_UNFOLDED = 100;
 const MOST_SECTIONS = 200;
+/** Beside plants, these can be sent on, to a field of the same name. */
+const CARRIED_ON = ["observer", "checkpoint"];
 
 const isSimple = ({ value }: Part) => typeof value !== "object" || isScalar(value);
 
@@ -33,8 +37,8 @@ function Folded({ summary, children }: { summary: string; children: () => Compon
   );
 }
 
-function SendTo({ part }: { part: Part }) {
-  const { methods, sendPlant } = useContext(ResultContext);
+function SendTo({ part, field }: { part: Part; field: string }) {
+  const { methods, sendOn } = useContext(ResultContext);
   const [route, setRoute] = useState("");
   return (
     <span class="send">
@@ -44,7 +48,7 @@ function SendTo({ part }: { part: Part }) {
         onChange={(event) => setRoute(event.currentTarget.value)}
       >
         <option value="">Send to…</option>
-        {byQuestion(methods.filter(({ request }) => request.properties?.plant)).map(([question, answers]) => (
+        {byQuestion(methods.filter(({ request }) => request.properties?.[field])).map(([question, answers]) => (
           <optgroup key={question} label={question}>
             {answers.map((method) => (
               <option key={method.route}>{method.route}</option>
@@ -53,7 +57,7 @@ function SendTo({ part }: { part: Part }) {
         ))}
       </select>
       {route && (
-        <button type="button" onClick={() => sendPlant?.(part.value as Fields, part.path, route)}>
+        <button type="button" onClick={() => sendOn?.(part, route, field)}>
           Send
         </button>
       )}
@@ -89,9 +93,35 @@ function recordsOf({ value, parts }: Part) {
   return { head, rows: parts.map((item) => head.map((name) => (item.value as Fields)[name])) };
 }
 
-function sizeOf({ value }: Part): string {
+function sizeOf({ value, parts }: Part): string {
   if (isRows(value)) return `${value.length} × ${value[0].length}`;
-  return Array.isArray(value) ? counted(value.length, "item") : "";
+  return Array.isArray(value) ? counted(value.length, "item") : counted(parts.length, "field");
+}
+
+/** How many numbers a part shows at first. One that would show too many is folded, and shows none. */
+function bulkOf(part: Part): number {
+  const { kind, path, value, parts } = part;
+  if (parts.length > 0) {
+    const bulk =
+      parts.length > MOST_SECTIONS
+        ? Infinity
+        : parts.reduce((total, item) => total + (isFolded(item) ? 1 : bulkOf(item)), 0);
+    return isPlant(part) && !path.includes(".") ? Math.min(bulk, MOST_UNFOLDED) : bulk;
+  }
+  if (!Array.isArray(value)) return 1;
+  const isMain = kind === "Matrix" && /^(plant\.)?\w+$/.test(path);
+  const count = isRows(value) ? value.length * value[0].length : value.length;
+  if (isMain) return Math.min(count, MOST_UNFOLDED);
+  return value.length > LONGEST_UNFOLDED || (isRows(value) && value[0].length > LONGEST_UNFOLDED) ? Infinity : count;
+}
+
+const bulks = new WeakMap<Part, number>();
+
+function isFolded(part: Part): boolean {
+  const bulk = bulks.get(part) ?? bulkOf(part);
+  bulks.set(part, bulk);
+  const isListOfGroups = Array.isArray(part.value) && part.parts.some(({ parts }) => parts.length > 0);
+  return bulk > (isListOfGroups ? MOST_UNFOLDED / 2 : MOST_UNFOLDED);
 }
 
 function Item({ part }: { part: Part }) {
@@ -99,18 +129,15 @@ function Item({ part }: { part: Part }) {
   const isGroup = part.parts.length > 0 && !records;
   const content = () =>
     records ? <Grid label={part.path} {...records} /> : isGroup ? <Parts part={part} /> : <Numbers part={part} />;
-  const length = Array.isArray(part.value) ? part.value.length : 0;
-  const isLong =
-    part.kind !== "Matrix" &&
-    length > (isGroup && !part.parts.every(({ kind }) => kind === "Matrix") ? 4 : LONGEST_UNFOLDED);
+  const field = isPlant(part) ? "plant" : CARRIED_ON.find((name) => name === part.path);
   return (
-    <section class={isGroup && !isLong ? "item nest" : "item"} aria-label={part.path}>
+    <section class={isGroup ? "item nest" : "item"} aria-label={part.path}>
       <div class="name">
         <h3 title={part.description}>{part.name}</h3>
-        {isRows(part.value) && !isLong && <span class="size">{sizeOf(part)}</span>}
-        {isPlant(part) && <SendTo part={part} />}
+        {isRows(part.value) && !isFolded(part) && <span class="size">{sizeOf(part)}</span>}
+        {field && <SendTo part={part} field={field} />}
       </div>
-      {isLong ? <Folded summary={sizeOf(part)}>{content}</Folded> : content()}
+      {isFolded(part) ? <Folded summary={sizeOf(part)}>{content}</Folded> : content()}
     </section>
   );
 }

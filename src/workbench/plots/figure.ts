@@ -19,7 +19,7 @@ export type Range = readonly [number, number];
 
 export interface Series {
   readonly name: string;
-  readonly style: "line" | "steps" | "dashed" | "dots" | "crosses" | "circles" | "outline";
+  readonly style: "line" | "faint" | "steps" | "dashed" | "dots" | "crosses" | "circles" | "outline";
   readonly points: readonly Point[];
   /** Series with the same number share a colour. By default it is the series' position. */
   readonly colour?: number;
@@ -50,6 +50,13 @@ export type Finder = (subject: Subject, ask: Ask) => Figure[] | Promise<Figure[]
 export const MOST_LINES = 12;
 
 export const zip = (x: readonly number[], y: readonly number[]): Point[] => y.map((value, k) => [x[k], value]);
+
+/** The least and the largest of one coordinate. */
+export const extentOf = (points: readonly Point[], axis: 0 | 1): Range =>
+  points.reduce<Range>(
+    ([low, high], point) => [Math.min(low, point[axis]), Math.max(high, point[axis])],
+    [Infinity, -Infinity],
+  );
 
 export const periodOf = (plant: unknown): number => (isFields(plant) ? Number(plant.dt ?? plant.Ts ?? 0) : 0);
 

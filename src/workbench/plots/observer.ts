@@ -51,5 +51,5 @@ export const observers: Finder = async ({ request, result }, ask) => {
   const { times, states, outputs } = response ?? {};
   if (!isNumbers(times) || !isMatrix(states) || !isMatrix(outputs)) return [];
   const truth = states.map((row) => row.slice(0, A.length));
-  return [againstTruth(times, truth, outputs, "From x = 1, x̂ = 0 and u = 0, by simulation/response.")];
+  return againstTruth(times, truth, outputs, "From x = 1, x̂ = 0 and u = 0, by simulation/response.");
 };

@@ -1,7 +1,7 @@
 // A figure as the options of ECharts, in the page's colours.
 import type { EChartsCoreOption } from "echarts/core";
 import { shortText } from "../numbers.ts";
-import type { Axis, Figure, Point, Range, Series } from "./figure.ts";
+import { type Axis, extentOf, type Figure, type Point, type Range, type Series } from "./figure.ts";
 
 const MARGINS = { left: 58, right: 18, top: 36, bottom: 42 };
 const COLOURS = 8;
@@ -16,8 +16,15 @@ function toScale(x: Range, y: Range, box: HTMLElement): Range[] {
   return [x, y].map(([low, high], k) => [(low + high - unit * lengths[k]) / 2, (low + high + unit * lengths[k]) / 2]);
 }
 
-function extentOf(points: readonly Point[]): Range | undefined {
-  return points.length > 1 ? [points[0][0], points[points.length - 1][0]] : undefined;
+/** The ranges of the axes, where they are not left to ECharts. Phases get whole multiples of 90°. */
+function rangesOf({ x, y, isToScale }: Figure, points: readonly Point[], box: HTMLElement): (Range | undefined)[] {
+  if (x.range && y.range) return isToScale ? toScale(x.range, y.range, box) : [x.range, y.range];
+  if (points.length < 2 || x.label === "index") return [];
+  const [low, high] = extentOf(points, 1).map((degrees) => degrees / 90);
+  return [
+    extentOf(points, 0),
+    y.label === "degrees" ? [90 * Math.floor(low - 1e-9), 90 * Math.ceil(high + 1e-9)] : undefined,
+  ];
 }
 
 export function optionsOf(figure: Figure, box: HTMLElement): EChartsCoreOption {
@@ -30,10 +37,11 @@ export function optionsOf(figure: Figure, box: HTMLElement): EChartsCoreOption {
     point.every((value, k) => Number.isFinite(value) && !([x, y][k].isLog && value <= 0));
   const all = figure.series.map((series) => ({ ...series, points: series.points.filter(isDrawable) }));
   const isPlane = Boolean(x.range);
-  const [xRange, yRange] =
-    figure.isToScale && x.range && y.range
-      ? toScale(x.range, y.range, box)
-      : [x.range ?? extentOf(all[0]?.points ?? []), y.range];
+  const [xRange, yRange] = rangesOf(
+    figure,
+    all.flatMap(({ points }) => points),
+    box,
+  );
 
   const axis = ({ label, isLog }: Axis, range: Range | undefined, nameGap: number) => ({
     type: isLog ? "log" : "value",
@@ -43,6 +51,10 @@ export function optionsOf(figure: Figure, box: HTMLElement): EChartsCoreOption {
     scale: true,
     min: range?.[0],
     max: range?.[1],
+    interval:
+      range && label === "degrees"
+        ? 45 * 2 ** Math.max(0, Math.ceil(Math.log2((range[1] - range[0]) / 270)))
+        : undefined,
     minInterval: label === "index" ? 1 : undefined,
     nameTextStyle: { color: quiet },
     axisLine: { show: false, onZero: false },
@@ -52,7 +64,7 @@ export function optionsOf(figure: Figure, box: HTMLElement): EChartsCoreOption {
       color: quiet,
       hideOverlap: true,
       formatter: (value: number) => shortText(value, 6),
-      ...(range && label !== "index" && { showMinLabel: range[0] === 0, showMaxLabel: false }),
+      ...(range && label !== "degrees" && { showMinLabel: range[0] === 0, showMaxLabel: false }),
     },
   });
 
@@ -80,7 +92,11 @@ export function optionsOf(figure: Figure, box: HTMLElement): EChartsCoreOption {
       showSymbol: false,
       step: look === "steps" && "end",
       sampling: look !== "outline" && points.length > LONGEST_EXACT ? "minmax" : undefined,
-      lineStyle: { width: look === "outline" ? 1.2 : 1.8, type: look === "dashed" ? "dashed" : "solid" },
+      lineStyle: {
+        width: look === "faint" ? 4 : 1.7,
+        opacity: look === "faint" ? 0.35 : 1,
+        type: look === "dashed" ? "dashed" : "solid",
+      },
     };
   };
 
@@ -103,7 +119,7 @@ export function optionsOf(figure: Figure, box: HTMLElement): EChartsCoreOption {
       type: "scroll",
       top: 4,
       data: names.map((name) =>
-        all.find((series) => series.name === name)?.style.match(/line|steps|dashed/)
+        all.find((series) => series.name === name)?.style.match(/line|faint|steps|dashed/)
           ? { name, itemStyle: { opacity: 0 } }
           : name,
       ),

@@ -4,6 +4,7 @@ import { type Complex, isComplex, shortText } from "../numbers.ts";
 import { everyPart, isPlant, partNamed } from "../schema.ts";
 import {
   type Ask,
+  extentOf,
   type Figure,
   type Finder,
   isDiscrete,
@@ -47,12 +48,7 @@ function boundaryOf(region: Region, reach: number): Point[] {
 
 /** Ranges that hold the points with a margin. */
 function frameOf(points: readonly Point[]): { x: Range; y: Range } {
-  const [x, y] = [0, 1].map((axis) =>
-    points.reduce<Range>(
-      ([low, high], point) => [Math.min(low, point[axis]), Math.max(high, point[axis])],
-      [Infinity, -Infinity],
-    ),
-  );
+  const [x, y] = [extentOf(points, 0), extentOf(points, 1)];
   const size = Math.max(x[1] - x[0], y[1] - y[0]) || 1;
   const padded = ([low, high]: Range): Range => {
     const margin = high - low > 1e-3 * size ? 0.08 * (high - low) : 0.25 * size;

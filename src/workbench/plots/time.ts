@@ -2,11 +2,12 @@
 import type { Fields } from "../../formats/json-schema.ts";
 import { columnsOf, isMatrix, isNumbers } from "../numbers.ts";
 import { everyPart, isPlant, type Part, partNamed } from "../schema.ts";
-import { type Figure, type Finder, isDiscrete, MOST_LINES, periodOf, type Series, zip } from "./figure.ts";
+import { extentOf, type Figure, type Finder, isDiscrete, MOST_LINES, periodOf, type Series, zip } from "./figure.ts";
 
 const TIME = { label: "time" };
 const SYMBOLS = new Map(Object.entries({ states: "x", estimates: "x̂", inputs: "u", outputs: "y", errors: "e" }));
 const MOST_STEPPED_INPUTS = 3;
+const MOST_APART = 4;
 
 function linesOf(times: number[], rows: number[][], symbol: string, style: Series["style"]): Series[] {
   const columns = columnsOf(rows.map((row) => row.slice(0, MOST_LINES)));
@@ -18,13 +19,29 @@ function linesOf(times: number[], rows: number[][], symbol: string, style: Serie
   }));
 }
 
-function overTime(title: string, series: Series[], width: number, note = ""): Figure {
+const heightOf = (series: readonly Series[]) => {
+  const [low, high] = extentOf(
+    series.flatMap(({ points }) => points),
+    1,
+  );
+  return high - low;
+};
+
+/** One figure; or one for each channel, where a common scale would flatten some. */
+function overTime(title: string, series: Series[], width: number, note = ""): Figure[] {
   const cut = width > MOST_LINES ? `The first ${MOST_LINES} of ${width} channels.` : "";
-  return { title, note: `${note} ${cut}`.trim(), x: TIME, y: { label: "" }, series };
+  const figure = { title, note: `${note} ${cut}`.trim(), x: TIME, y: { label: "" }, series };
+  if (width === 1 || width > MOST_APART) return [figure];
+  const channels = Array.from({ length: width }, (_, j) => series.filter(({ colour }) => colour === j));
+  const whole = heightOf(series);
+  const isFlattened = channels.map(heightOf).some((height) => height > 1e-6 * whole && height < 0.03 * whole);
+  return isFlattened
+    ? channels.map((own) => ({ ...figure, title: `${title}: ${own[0].name}`, series: own }))
+    : [figure];
 }
 
-export function againstTruth(times: number[], states: number[][], estimates: number[][], note?: string): Figure {
-  const series = [...linesOf(times, states, "x", "line"), ...linesOf(times, estimates, "x̂", "dashed")];
+export function againstTruth(times: number[], states: number[][], estimates: number[][], note?: string): Figure[] {
+  const series = [...linesOf(times, states, "x", "faint"), ...linesOf(times, estimates, "x̂", "dashed")];
   return overTime("Estimates against true states", series, states[0].length, note);
 }
 
@@ -48,14 +65,14 @@ export const runs: Finder = (subject) =>
     return run.parts.flatMap(({ name, path }): Figure[] => {
       const rows = signals.get(name);
       if (!rows || (name === "states" && signals.get("estimates"))) return [];
-      if (name === "estimates" && states) return [againstTruth(times, states, rows)];
+      if (name === "estimates" && states?.[0].length === rows[0].length) return againstTruth(times, states, rows);
       const isHeld = name === "inputs" && isDiscrete(subject);
       const series = linesOf(times, rows, SYMBOLS.get(name) ?? name, isHeld ? "steps" : "line");
       if (name === "outputs" && errors?.[0].length === rows[0].length && !subject.request.controlled) {
         const reference = rows.map((row, k) => row.map((y, j) => y - errors[k][j]));
         series.push(...linesOf(times, reference, "r", "dashed"));
       }
-      return [overTime(path, series, rows[0].length)];
+      return overTime(path, series, rows[0].length);
     });
   });
 
@@ -85,7 +102,7 @@ export const steps: Finder = async ({ result }, ask) => {
     const { times, outputs } = response ?? {};
     if (!isNumbers(times) || !isMatrix(outputs)) return [];
     const series = linesOf(times, outputs, "y", periodOf(loop.value) > 0 ? "steps" : "line");
-    return [overTime(`closedLoop: a step on input ${channel}`, series, D.length, "From simulation/response.")];
+    return overTime(`closedLoop, a step on input ${channel}`, series, D.length, "From simulation/response.");
   });
 };
 
@@ -110,5 +127,5 @@ export const echoes: Finder = ({ request: { samples, dt, startTime = 0 }, result
     { name: "fit", style: "line", points: curve(found) },
   ];
   if (baseline) series.push({ name: "baseline", style: "dashed", points: curve(baseline.echoes) });
-  return [overTime("The record and its echoes", series, 1)];
+  return overTime("The record and its echoes", series, 1);
 };

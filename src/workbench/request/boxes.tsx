@@ -113,9 +113,10 @@ export function Box({ name, pointer, schema: given, value, isRequired, onChange 
     "aria-invalid": errors.some((error) => isWithin(error.pointer, pointer)),
     "aria-describedby": `about${pointer} faults${pointer}`,
   };
+  const isShort = typesOf(schema, kinds).every((type) => !/array|object/.test(type));
   const control = { schema, value, onChange, shared };
   return (
-    <div class="field" data-pointer={pointer}>
+    <div class={isShort ? "field short" : "field"} data-pointer={pointer}>
       <div class="caption">
         <label for={id}>{name}</label>
         <span id={`about${pointer}`}>

@@ -90,7 +90,7 @@ function Group({
 }: FieldProps & { children: ComponentChildren }) {
   const { description } = resolve(schema, useContext(FormContext).kinds);
   return (
-    <fieldset class="group" data-pointer={pointer} aria-label={name}>
+    <fieldset class={Array.isArray(value) ? "group items" : "group"} data-pointer={pointer} aria-label={name}>
       <div class="caption">
         <b>{name}</b>
         <span>
