@@ -84,17 +84,18 @@ export function measureOverload(seconds = 15): Promise<string[]> {
   });
 }
 
-/** The first fifth lets the heaps reach their working size. */
+/** The heaps first get time to reach their working size. After that, collections move the figure by about a tenth. */
 export function measureMemoryDrift(requests = 100_000): Promise<string[]> {
   return withService(async (service) => {
-    const memory: number[] = [];
+    await load(service, 4, { connections: 32, amount: 0.4 * requests, sampleInt: 100 });
+    const memory = [await residentMb(service)];
     for (let part = 0; part < 5; part++) {
       await load(service, 4, { connections: 32, amount: requests / 5, sampleInt: 100 });
       memory.push(await residentMb(service));
     }
-    const isFlat = memory[4] < 1000 && memory[4] <= 1.1 * Math.max(memory[0], memory[1]);
-    const figure = `Resident after each fifth of ${whole(requests)} small requests`;
-    return [row(figure, `${memory.map(whole).join(", ")} MB`, "flat to 10 %", isFlat)];
+    const isFlat = Math.max(...memory) < 1000 && memory[5] <= 1.15 * memory[0];
+    const figure = `Resident once warm, and after each fifth of ${whole(requests)} small requests`;
+    return [row(figure, `${memory.map(whole).join(", ")} MB`, "< 1 GB, flat to 15 %", isFlat)];
   });
 }
 

@@ -10,10 +10,12 @@ import { createTasks, payloadOf } from "../src/jobs/pool/tasks.ts";
 import { Matrix, singularValues } from "../src/linalg/index.ts";
 
 const PROGRESS_EVERY_MS = 50;
+/** The outcomes of a bundle leave together, so the first should not wait much longer than this for the others. */
+const BUNDLE_MS = 2;
 /** Memory is measured after this much work, so that short tasks do not pay for it. */
 const MEASURE_EVERY_MS = 50;
 
-const { limits, recycleMb } = workerData as ThreadData;
+const { limits, recycleMb, cursor } = workerData as ThreadData;
 let reportedAt = 0;
 let unmeasuredMs = 0;
 
@@ -50,12 +52,15 @@ function isBloated(workedMs: number): boolean {
 // The first factorization instantiates LAPACK, which no caller should wait for.
 singularValues(Matrix.identity(3));
 
-/** Without a task it only shows that the thread is warm. */
-export default function work(task?: Task): unknown {
-  if (!task) return undefined;
+/** Works through the tasks for as long as they are quick, and have not been recalled. */
+export default function work(bundle: Task[]): unknown {
   const start = performance.now();
-  const outcome = perform(task);
-  const report: Report = { outcome, bloated: isBloated(performance.now() - start) };
-  if (!outcome.ok || !(outcome.value instanceof Uint8Array)) return report;
-  return move({ [transferableSymbol]: [outcome.value.buffer], [valueSymbol]: report } as never);
+  const mayBegin = (k: number) =>
+    k === 0 || (performance.now() - start < BUNDLE_MS && Atomics.compareExchange(cursor, 0, k - 1, k) === k - 1);
+  const outcomes: Outcome<unknown>[] = [];
+  for (let k = 0; k < bundle.length && mayBegin(k); k++) outcomes.push(perform(bundle[k]));
+
+  const report: Report = { outcomes, bloated: isBloated(performance.now() - start) };
+  const buffers = outcomes.flatMap((item) => (item.ok && item.value instanceof Uint8Array ? [item.value.buffer] : []));
+  return buffers.length === 0 ? report : move({ [transferableSymbol]: buffers, [valueSymbol]: report } as never);
 }

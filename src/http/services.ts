@@ -25,6 +25,8 @@ declare module "fastify" {
   interface FastifyRequest {
     /** A digest of the caller's API key; empty without one. */
     owner: string;
+    /** What its body counts against `MAX_QUEUE_BYTES`. */
+    heldBytes: number;
   }
   interface FastifyReply {
     /** Why the call was refused, for the log and the metrics. */

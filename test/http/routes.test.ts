@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { denseDesign, quick } from "../support/loads.ts";
+import { denseDesign, quick, SLOW_ROUTE, slow } from "../support/loads.ts";
 import { contractOf } from "../support/openapi.ts";
 import { cleanUp, startService, until } from "../support/service.ts";
 
@@ -114,6 +114,20 @@ describe("bad input", () => {
     expect((await service.send("/v1/feedback/lqr")).body.detail).toContain("takes POST");
     expect((await service.send(`/v1/jobs/${"x".repeat(500)}`)).body.code).toBe("not-found");
   });
+});
+
+it("gives each of many calls its own answer, and holds none of them behind a slow one that looked light", async () => {
+  const caller = new AbortController();
+  const gain = async (k) =>
+    Math.round((await service.post("feedback/lqr", { ...quick, R: 1 / k ** 2 })).body.result.K[0][0]);
+  const numbers = Array.from({ length: 120 }, (_, k) => k + 1);
+  expect(await Promise.all(numbers.map(gain))).toEqual(numbers);
+
+  const before = numbers.slice(0, 60).map(gain);
+  const hog = service.post(SLOW_ROUTE, { ...slow(0), times: [0, 60_000] }, caller).catch((error) => error.name);
+  expect(await Promise.all([...before, ...numbers.slice(60).map(gain)])).toEqual(numbers);
+  caller.abort();
+  expect(await hog).toBe("AbortError");
 });
 
 describe("a batch", () => {

@@ -8,30 +8,28 @@ export interface RawBody {
   readonly isFile: boolean;
 }
 
+type Done = (error: Error | null, body?: RawBody) => void;
+
 /** A POST without a body has none, which reads as JSON that is cut off. */
 export const bodyOf = (request: FastifyRequest): RawBody =>
   (request.body as RawBody | undefined) ?? { bytes: new Uint8Array(), isFile: false };
 
 /** Collects bodies as bytes. They count against the queue's bound as they arrive, and until their call is over. */
 export const body: Plugin = (app, { settings: { MAX_BODY_BYTES, MAX_QUEUE_BYTES }, metrics }) => {
-  const sizes = new WeakMap<FastifyRequest, number>();
+  const tooLarge = () => new CallRefusal("body-too-large", `The body is over the limit of ${MAX_BODY_BYTES} bytes.`);
   let held = 0;
   metrics.watch("queue_bytes", "The bodies of the calls in progress.", () => held);
 
   function release(request: FastifyRequest): void {
-    held -= sizes.get(request) ?? 0;
-    sizes.delete(request);
+    held -= request.heldBytes;
+    request.heldBytes = 0;
   }
 
-  function objection(size: number): CallRefusal | undefined {
-    if (size > MAX_BODY_BYTES) {
-      return new CallRefusal("body-too-large", `The body is over the limit of ${MAX_BODY_BYTES} bytes.`);
-    }
-    const othersAreWaiting = held > size;
-    if (othersAreWaiting && held > MAX_QUEUE_BYTES) {
-      return new CallRefusal("overloaded", "Too much data is waiting. Try again shortly.");
-    }
-    return undefined;
+  /** A body that is alone may pass the bound, or it could never be sent. */
+  function objection({ heldBytes }: FastifyRequest): CallRefusal | undefined {
+    if (heldBytes > MAX_BODY_BYTES) return tooLarge();
+    if (held <= MAX_QUEUE_BYTES || held === heldBytes) return undefined;
+    return new CallRefusal("overloaded", "Too much data is waiting. Try again shortly.");
   }
 
   const collect = (isFile: boolean) => (request: FastifyRequest, _: unknown, done: Done) => {
@@ -39,25 +37,25 @@ export const body: Plugin = (app, { settings: { MAX_BODY_BYTES, MAX_QUEUE_BYTES 
     if ((headers["content-encoding"] ?? "identity") !== "identity") {
       return done(new CallRefusal("unsupported-media-type", "Send the body without a Content-Encoding."));
     }
-    const declared = Number(headers["content-length"]);
-    if (declared > MAX_BODY_BYTES) return done(objection(declared) ?? null);
+    if (Number(headers["content-length"]) > MAX_BODY_BYTES) return done(tooLarge());
     const chunks: Buffer[] = [];
-    let size = 0;
-    const finish = () =>
+    function finish(): void {
       done(null, { bytes: chunks.length === 1 ? chunks[0] : Buffer.concat(chunks.splice(0)), isFile });
-    raw.on("end", finish).on("data", function take(chunk: Buffer) {
+    }
+    function take(chunk: Buffer): void {
       chunks.push(chunk);
-      size += chunk.length;
       held += chunk.length;
-      sizes.set(request, size);
-      const refusal = objection(size);
+      request.heldBytes += chunk.length;
+      const refusal = objection(request);
       if (!refusal) return;
       raw.off("data", take).off("end", finish);
       release(request);
       done(refusal);
-    });
+    }
+    raw.on("data", take).on("end", finish);
   };
 
+  app.decorateRequest("heldBytes", 0);
   app.addHook("onRequest", (request, reply, done) => {
     reply.raw.on("close", () => release(request));
     done();
@@ -65,5 +63,3 @@ export const body: Plugin = (app, { settings: { MAX_BODY_BYTES, MAX_QUEUE_BYTES 
   app.addContentTypeParser("application/json", collect(false));
   app.addContentTypeParser("application/octet-stream", collect(true));
 };
-
-type Done = (error: Error | null, body?: RawBody) => void;

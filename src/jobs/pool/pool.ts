@@ -1,16 +1,12 @@
 import type { Logger } from "pino";
-import type { Piscina } from "piscina";
 import { problemOf } from "../../contract/problem.ts";
 import { Refusal } from "../../numerics/refusal.ts";
-import type { Failure, Outcome, Progress, Report, Task, TaskName, TaskValue, ThreadData } from "./protocol.ts";
-import { bugFailure, callFailure, failureOf, MOVE_FROM } from "./protocol.ts";
-import { startThread } from "./thread.ts";
+import { ComputeThread, isLight, type Order, type ThreadOptions } from "./compute-thread.ts";
+import type { Failure, Outcome, Task, TaskName, TaskValue } from "./protocol.ts";
+import { bugFailure, callFailure, failureOf } from "./protocol.ts";
 
-export interface PoolOptions extends ThreadData {
+export interface PoolOptions extends ThreadOptions {
   readonly threads: number;
-  readonly heapMb: number;
-  /** For jobs: threads start when there is work and end when there is none, and yield the processor to others. */
-  readonly background?: boolean;
 }
 
 export interface Work<Value> {
@@ -20,28 +16,21 @@ export interface Work<Value> {
   cancel(failure: Failure): void;
 }
 
-interface Ticket {
-  readonly task: Task;
-  readonly onProgress?: (progress: Progress) => void;
+interface Ticket extends Order {
   /** Absent once it has been called. */
   settle?: (outcome: Outcome<unknown>) => void;
-  thread?: Thread;
 }
 
-interface Thread {
-  readonly piscina: Piscina;
-  warm: boolean;
-  ticket?: Ticket;
-  /** Ends the thread unless its state changes first. */
-  timer?: NodeJS.Timeout;
-}
+type Thread = ComputeThread<Ticket>;
 
+/** Waking a thread costs as much as a small design, so up to this many waiting tasks go to it together. */
+const BUNDLE = 16;
+/** A bundle that takes this long has met a slow task, and the others are taken back. */
+const RECALL_MS = 25;
 /** A new thread costs half a second, so a cancelled task may use this long to end by itself. */
 const GRACE_MS = 150;
 const BACKGROUND_IDLE_MS = 30_000;
 const RESTART_PAUSE_MS = 1000;
-/** Only Linux gives each thread a priority of its own. */
-const BACKGROUND_NICENESS = process.platform === "linux" ? 5 : 0;
 
 const CLOSED = callFailure("overloaded", "The service is shutting down. Try again.");
 
@@ -52,13 +41,9 @@ function crashFailure(error: unknown): Failure {
   return { ...(problem ? failureOf(problem) : bugFailure(error)), crashed: true };
 }
 
-/** A long body is moved. Any other is cut out of its buffer, which would else be copied whole. */
-function post(piscina: Piscina, task: Task): Promise<Report> {
-  if (!("body" in task.input)) return piscina.run(task);
-  const given = task.input.body as Uint8Array;
-  const body = given.length === given.buffer.byteLength ? given : new Uint8Array(given);
-  const options = body.length < MOVE_FROM ? undefined : { transferList: [body.buffer as ArrayBuffer] };
-  return piscina.run(body === given ? task : { ...task, input: { ...task.input, body } }, options);
+function settle(ticket: Ticket, outcome: Outcome<unknown>): void {
+  ticket.settle?.(outcome);
+  ticket.settle = undefined;
 }
 
 /** Threads that take tasks in order of arrival. One that crashes, bloats or overruns is replaced. */
@@ -70,7 +55,7 @@ export class Pool {
   private readonly threads = new Set<Thread>();
   /** A stack, so that a lone caller keeps meeting the thread whose code is hot. */
   private idle: Thread[] = [];
-  private readonly queue = new Set<Ticket>();
+  private queue: Ticket[] = [];
   private closed = false;
 
   constructor(options: PoolOptions, log: Logger) {
@@ -79,7 +64,7 @@ export class Pool {
   }
 
   get waiting(): number {
-    return this.queue.size;
+    return this.queue.length;
   }
 
   get warm(): number {
@@ -99,90 +84,81 @@ export class Pool {
     await Promise.all(Array.from({ length: this.options.threads }, () => this.addThread()));
   }
 
-  run<Name extends TaskName>(task: Task<Name>, onProgress?: Ticket["onProgress"]): Work<TaskValue<Name>> {
+  run<Name extends TaskName>(task: Task<Name>, onProgress?: Order["onProgress"]): Work<TaskValue<Name>> {
     const ticket: Ticket = { task, onProgress };
     const outcome = new Promise<Outcome<unknown>>((resolve) => {
       ticket.settle = resolve;
     });
-    const thread = this.idle.pop();
-    if (this.closed) this.settle(ticket, CLOSED);
-    else if (thread) this.assign(thread, ticket);
-    else {
-      this.queue.add(ticket);
-      this.replenish();
-    }
+    if (this.closed) settle(ticket, CLOSED);
+    else this.queue.push(ticket);
+    this.dispatch();
+    if (this.options.background) this.replenish();
     return { outcome: outcome as Work<TaskValue<Name>>["outcome"], cancel: (failure) => this.cancel(ticket, failure) };
   }
 
   async close(): Promise<void> {
     this.closed = true;
-    for (const ticket of this.queue) this.cancel(ticket, CLOSED);
-    for (const { ticket } of this.threads) if (ticket) this.settle(ticket, CLOSED);
-    await Promise.all([...this.threads].map((thread) => this.remove(thread)));
+    const threads = [...this.threads];
+    for (const ticket of [...this.queue.splice(0), ...threads.flatMap(({ orders }) => orders)]) settle(ticket, CLOSED);
+    await Promise.all(threads.map((thread) => this.remove(thread)));
   }
 
-  private settle(ticket: Ticket, outcome: Outcome<unknown>): void {
-    ticket.settle?.(outcome);
-    ticket.settle = undefined;
+  private dispatch(): void {
+    while (this.queue.length > 0) {
+      const thread = this.idle.pop();
+      if (!thread) return;
+      const share = this.queue.slice(0, Math.min(BUNDLE, Math.ceil(this.queue.length / this.threads.size)));
+      const heavy = share.findIndex(({ task }) => !isLight(task));
+      void this.assign(thread, this.queue.splice(0, heavy < 0 ? share.length : Math.max(1, heavy)));
+    }
+  }
+
+  private async assign(thread: Thread, tickets: Ticket[]): Promise<void> {
+    try {
+      const running = thread.run(tickets, settle);
+      if (tickets.length > 1) thread.after(RECALL_MS, () => this.requeue(thread.recall()));
+      const { undone, bloated } = await running;
+      this.requeue(undone);
+      if (bloated) this.replace(thread, "it holds too much memory");
+      else this.release(thread);
+    } catch (error) {
+      this.replace(thread, `it crashed: ${error}`);
+      this.requeue(thread.recall());
+      for (const ticket of thread.orders) settle(ticket, crashFailure(error));
+    }
+  }
+
+  private requeue(tickets: Ticket[]): void {
+    this.queue.unshift(...tickets.filter((ticket) => ticket.settle));
+    this.dispatch();
   }
 
   private cancel(ticket: Ticket, failure: Failure): void {
     if (!ticket.settle) return;
-    this.settle(ticket, failure);
-    this.queue.delete(ticket);
-    const { thread } = ticket;
-    if (thread) thread.timer = setTimeout(() => this.replace(thread, "its task was cancelled"), GRACE_MS);
-  }
-
-  private assign(thread: Thread, ticket: Ticket): void {
-    clearTimeout(thread.timer);
-    thread.ticket = ticket;
-    ticket.thread = thread;
-    post(thread.piscina, ticket.task).then(
-      ({ outcome, bloated }) => {
-        if (bloated) this.replace(thread, "it holds too much memory");
-        else this.release(thread);
-        this.settle(ticket, outcome);
-      },
-      (error) => {
-        this.replace(thread, `it crashed: ${error}`);
-        this.settle(ticket, crashFailure(error));
-      },
-    );
+    settle(ticket, failure);
+    this.queue = this.queue.filter((other) => other !== ticket);
+    const thread = [...this.threads].find(({ orders }) => orders.includes(ticket));
+    if (!thread) return;
+    this.requeue(thread.recall());
+    if (thread.orders.includes(ticket)) thread.after(GRACE_MS, () => this.replace(thread, "its task was cancelled"));
   }
 
   private release(thread: Thread): void {
     if (!this.threads.has(thread)) return;
-    clearTimeout(thread.timer);
-    thread.ticket = undefined;
-    const [next] = this.queue;
-    if (next) {
-      this.queue.delete(next);
-      this.assign(thread, next);
-      return;
-    }
+    if (this.options.background) thread.after(BACKGROUND_IDLE_MS, () => this.remove(thread));
     this.idle.push(thread);
-    if (this.options.background) thread.timer = setTimeout(() => this.remove(thread), BACKGROUND_IDLE_MS);
+    this.dispatch();
   }
 
   private async addThread(): Promise<void> {
-    const { limits, recycleMb, heapMb, background } = this.options;
-    const piscina = startThread("compute", {
-      workerData: { limits, recycleMb } satisfies ThreadData,
-      resourceLimits: { maxOldGenerationSizeMb: heapMb },
-      niceIncrement: background ? BACKGROUND_NICENESS : 0,
-    });
-    const thread: Thread = { piscina, warm: false };
-    piscina.on("message", (progress: Progress) => thread.ticket?.onProgress?.(progress));
-    piscina.on("error", (error) => this.replace(thread, `it crashed: ${error}`));
+    const thread: Thread = new ComputeThread(this.options, (error) => this.replace(thread, `it crashed: ${error}`));
     this.threads.add(thread);
     try {
-      await piscina.run(undefined);
+      await thread.warmUp();
     } catch (error) {
       await this.remove(thread);
       throw error;
     }
-    thread.warm = true;
     this.release(thread);
   }
 
@@ -207,9 +183,8 @@ export class Pool {
   }
 
   private remove(thread: Thread): Promise<void> {
-    clearTimeout(thread.timer);
     this.threads.delete(thread);
     this.idle = this.idle.filter((other) => other !== thread);
-    return thread.piscina.destroy();
+    return thread.end();
   }
 }

@@ -55,7 +55,8 @@ export interface Failure {
 export type Outcome<Value> = { readonly ok: true; readonly value: Value } | Failure;
 
 export interface Report {
-  readonly outcome: Outcome<unknown>;
+  /** Of the first tasks, or of all. */
+  readonly outcomes: Outcome<unknown>[];
   /** The thread holds so much memory that it should be replaced. */
   readonly bloated: boolean;
 }
@@ -68,6 +69,8 @@ export interface Progress {
 export interface ThreadData {
   readonly limits: readonly LimitOverride[];
   readonly recycleMb: number;
+  /** Shared memory: the index of the task in hand. The event loop sets it to −1 to keep the thread from the next. */
+  readonly cursor: Int32Array;
 }
 
 export function failureOf(problem: Problem): Failure {
