@@ -114,7 +114,7 @@ export interface Enclosure {
 }
 
 /** What a patch costs beside its entries, in entries. */
-const PATCH_COST = 500;
+const PATCH_COST = 4000;
 
 /**
  * Encloses the maximum over the box, by branch and bound, until the enclosure `suffices` or `budget` entries have

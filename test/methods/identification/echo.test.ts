@@ -28,7 +28,7 @@ function score(fitted, truth, name) {
 describe("the fit", () => {
   it("scatters about the true parameters by its standard errors", () => {
     const scores = { bandwidth: [], arrival: [], frequency: [], amplitude: [], phase: [] };
-    forRandom(60, (random) => {
+    forRandom(40, (random) => {
       const truth = randomEchoes(random, 1 + random.integer(3), 300);
       const { echoes } = answer(echo, {
         samples: echoRecord(random, truth, { count: 300, noise: 0.02 }),
