@@ -20,27 +20,29 @@ const AGREEMENT = 1e-6;
 const LARGEST_BACKWARD = 60;
 
 /** The least relative change of F that has each pole for an eigenvalue, or that makes their sum its trace. */
-function backwardError(F: Matrix, poles: readonly Complex[]): number {
+function backwardError(F: Matrix, poles: readonly Complex[], termSize: number): number {
   const { balanced } = balance(F);
   const distances = poles.map((pole) => complexSingularValues(ComplexMatrix.pencil(pole, balanced))[F.rows - 1]);
   const traceError = Math.abs(F.trace() - sum(poles.map(({ re }) => re)));
-  return Math.max(largest(distances), traceError) / balanced.norm();
+  return Math.max(largest(distances), traceError) / Math.max(balanced.norm(), termSize);
 }
 
 /**
  * The poles in a result are the eigenvalues of the loop F. Two sound algorithms disagree on eigenvalues that are
- * ill-conditioned; the poles must then be exact for a matrix within rounding of F.
+ * ill-conditioned; the poles must then be exact for a matrix within rounding of F. Where F is what is left of
+ * a difference, as a deadbeat A − BK is, that rounding goes with the `termSize` of the balanced A.
  */
 export function reportedPolesCheck(
   name: string,
   F: Matrix,
   poles: readonly Complex[],
   found = independentEigenvalues(F),
+  termSize = 0,
 ): Check {
   const mismatch = spectrumMismatch(found, poles, 0);
   if (mismatch <= AGREEMENT || poles.length !== F.rows || F.rows > LARGEST_BACKWARD)
     return atMost(name, mismatch, AGREEMENT);
-  return atMost(name, backwardError(F, poles), 100 * defaultTolerance(F.rows));
+  return atMost(name, backwardError(F, poles, termSize), 100 * defaultTolerance(F.rows));
 }
 
 /** The observer, with the input [u; y], puts out its state, which follows the plant's with the error dynamics A − LC. */

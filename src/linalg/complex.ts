@@ -1,3 +1,5 @@
+import { norm } from "./vector.ts";
+
 export interface Complex {
   readonly re: number;
   readonly im: number;
@@ -31,4 +33,13 @@ export function cDiv(a: Complex, b: Complex): Complex {
   const ratio = b.re / b.im;
   const size = b.re * ratio + b.im;
   return complex((a.re * ratio + a.im) / size, (a.im * ratio - a.re) / size);
+}
+
+/** Scaled to length 1, with its largest entry real and positive. A vector of zeros stays as it is. */
+export function unitVector(vector: readonly Complex[]): Complex[] {
+  const sizes = vector.map(cAbs);
+  const pivot = sizes.reduce((best, size, i) => (size > sizes[best] ? i : best), 0);
+  if (!sizes[pivot]) return [...vector];
+  const divisor = cScale(vector[pivot], norm(sizes) / sizes[pivot]);
+  return vector.map((entry) => cDiv(entry, divisor));
 }

@@ -30,3 +30,10 @@ export function sweep(method, entries, requestOf, inspect = (_entry, _outcome) =
   console.log(`${method.route}: ${counts.join(", ")}`);
   return tally;
 }
+
+const transposed = (rows) => rows?.[0].map((_, j) => rows.map((row) => row[j]));
+
+/** The dual of a plant as it is posted. */
+export function dualOf({ A, B, C, D, E, dt }) {
+  return { A: transposed(A), B: transposed(C), C: transposed(B), D: transposed(D), E: transposed(E), dt };
+}

@@ -3,12 +3,10 @@ import { zeros } from "../../src/methods/analysis/zeros/index.ts";
 import { minimal } from "../../src/methods/models/minimal.ts";
 import { squaringSpr } from "../../src/methods/squaring/spr.ts";
 import { squaringUp } from "../../src/methods/squaring/up/index.ts";
-import { benchmarkPlants, readData, sweep } from "../support/data.ts";
+import { benchmarkPlants, dualOf, readData, sweep } from "../support/data.ts";
 import { expectSpectrum } from "../support/matchers.ts";
 
 const published = readData("plants-zeros.json");
-const transposed = (rows) => rows?.[0].map((_, j) => rows.map((row) => row[j]));
-const dualOf = ({ A, B, C, D, dt }) => ({ A: transposed(A), B: transposed(C), C: transposed(B), D: transposed(D), dt });
 
 const listed = benchmarkPlants()
   .filter(({ name }) => published[name])

@@ -16,12 +16,9 @@ import {
   blockDiagonal,
   type Complex,
   type ComplexMatrix,
-  cAbs,
-  cDiv,
-  cScale,
   eigenvalues,
   Matrix,
-  norm,
+  unitVector,
 } from "../../../linalg/index.ts";
 import type { Request, Result } from "./schema.ts";
 
@@ -36,18 +33,10 @@ function degenerateVectors(plant: Plant, { zeros, normalRank }: ZeroStructure, t
   return picked.premul(blockDiagonal(Matrix.identity(plant.A.rows), mix));
 }
 
-/** Scaled to length 1, with its largest entry real and positive. */
-function normalized(vector: Complex[]): Complex[] {
-  const sizes = vector.map(cAbs);
-  const pivot = sizes.reduce((best, size, i) => (size > sizes[best] ? i : best), 0);
-  const divisor = cScale(vector[pivot], norm(sizes) / sizes[pivot]);
-  return vector.map((entry) => cDiv(entry, divisor));
-}
-
 function directionsOf(vectors: ComplexMatrix, count: number, { states, inputs }: BalancedPlant, isFat: boolean) {
   const inUnits = vectors.mapParts((part) => part.scaleRows([...states, ...inputs]));
   return Array.from({ length: count }, (_, j) => {
-    const vector = normalized(inUnits.getCol(j));
+    const vector = unitVector(inUnits.getCol(j));
     const [state, channel] = [vector.slice(0, states.length), vector.slice(states.length)];
     return isFat ? { state, output: channel } : { state, input: channel };
   });
