@@ -32,3 +32,6 @@ export { kuramoto } from "./stability/kuramoto/index.ts";
 export { polynomialFamily } from "./stability/polynomial-family/index.ts";
 export { nonOvershooting } from "./tracking/non-overshooting/index.ts";
 export { rcac } from "./tracking/rcac/index.ts";
+export { polynomialFeedback } from "./feedback/polynomial.ts";
+export { reducedOrderObserver } from "./observers/reduced-order.ts";
+export { observerBased } from "./compensators/observer-based.ts";
