@@ -6,10 +6,13 @@ import { type Constraint, costOf, isMatrixInequality, type LmiProblem, type Valu
 import { Unknowns } from "./unknowns.ts";
 
 /** The share of the largest multiplier, in equilibrated units, below which an entry of another counts as noise. */
-export const NOISE_FLOOR = 1e-3;
+const NOISE_FLOOR = 1e-3;
 
 /** An objective that is the difference of larger terms is known relative to this share of them. */
 const CANCELLATION_FLOOR = 1e-5;
+
+/** Multipliers with a relative residual up to this are exact for data that differ by their own rounding. */
+export const EXACT = 2e-14;
 
 const ONE = Matrix.identity(1);
 
@@ -51,6 +54,8 @@ export class Evidence {
     const strictShare =
       largest([0, ...sizes.filter((_, k) => this.constraints[k].kind === "definite")]) / largest(sizes);
     const rounded = Math.max(residual, Number.EPSILON);
+    const isExact = rounded <= EXACT && -offset > 100 * rounded;
+    if (isExact) return rounded;
     return Math.min(offset < 0 ? rounded / -offset : Infinity, Math.max(rounded, offset) / strictShare);
   }
 

@@ -5,7 +5,7 @@
 //   if (outcome.status === "optimal") return P.at(outcome.values);
 export { Affine, type Operand, Variable } from "./affine.ts";
 export * from "./compose.ts";
-export * from "./evidence.ts";
+export { rayClearances, rayImprovement } from "./evidence.ts";
 export { countUnknowns } from "./layout.ts";
 export * from "./margins.ts";
 export * from "./problem.ts";

@@ -1,6 +1,7 @@
 // The first phase. With c = 0 the embedding's path ends at a pair of greatest ranks: S ≻ 0 if a strictly feasible
 // point exists, and otherwise a Z ≠ 0 with F*(Z) = 0 and ⟨F₀, Z⟩ ≤ 0. Its normalisation rules out x = 0 and Z = 0.
 import type { Matrix } from "../../linalg/index.ts";
+import { EXACT } from "../evidence.ts";
 import { satisfies } from "../margins.ts";
 import type { Feasible, Infeasible, NotConverged, Values } from "../problem.ts";
 import { type Iterate, Path } from "./embedding.ts";
@@ -18,8 +19,9 @@ const [REFUTING, CLOSING, SPENT] = [1e-7, 1e-12, 1e-20];
  * to rounding ends the search at once. Any other must wait for the end of the path, and then have a residual below
  * `CAUTION`, whatever the tolerance.
  */
-const [CONCLUSIVE, CAUTION] = [2e-14, 1e-9];
+const CAUTION = 1e-9;
 
+/** The share of its first value that τ must keep for a point on the boundary. */
 const LEAST_TAU = 1e-4;
 
 /** The second path ends here. */
@@ -104,7 +106,7 @@ class Search {
       if (iterate.mu < leastMu) break;
     }
     this.last = run.valuesAt(path.iterate.x, path.iterate.tau);
-    const refuted = this.termwise.within(run.isExhausted ? CONCLUSIVE : this.limit);
+    const refuted = this.termwise.within(run.isExhausted ? EXACT : this.limit);
     return inside ?? boundaryPoint(run, path.iterate, start) ?? refuted;
   }
 
@@ -113,10 +115,10 @@ class Search {
     for (const truncated of this.run.truncations(Z)) {
       const multipliers = this.run.multipliers(truncated, new Float64Array(c.length));
       this.termwise.offer(multipliers, evidence.infeasibilityError(multipliers, 0));
-      if (this.termwise.error <= CONCLUSIVE) break;
+      if (this.termwise.error <= EXACT) break;
       if (mu <= CLOSING) this.normwise.offer(multipliers, evidence.infeasibilityError(multipliers));
     }
-    return this.termwise.within(mu <= SPENT ? this.limit : CONCLUSIVE);
+    return this.termwise.within(mu <= SPENT ? this.limit : EXACT);
   }
 }
 

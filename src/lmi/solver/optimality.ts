@@ -1,11 +1,12 @@
 // The second phase. It starts at the interior point of the first, so that every iterate satisfies the constraints.
-import { attempt, dot, type Matrix } from "../../linalg/index.ts";
+import { attempt, dot } from "../../linalg/index.ts";
 import { rayClearances, rayImprovement } from "../evidence.ts";
-import { clearanceAt, isCleared } from "../margins.ts";
+import { isCleared } from "../margins.ts";
 import type { NotConverged, Optimal, Unbounded, Values } from "../problem.ts";
+import { type Candidate, Candidates } from "./candidates.ts";
 import { type Iterate, Path } from "./embedding.ts";
 import type { Run } from "./run.ts";
-import { addVectors, dotBlocks, scaleBlocks } from "./vectors.ts";
+import { dotBlocks, scaleBlocks } from "./vectors.ts";
 
 /** The share of the progress that the first phase stands for. */
 export const FEASIBILITY_SHARE = 0.3;
@@ -18,18 +19,6 @@ const RECEDING = 1e-6;
 
 /** The search ends after this many steps in which the gap has not fallen by a tenth. */
 const PATIENCE = 12;
-
-/** A point that rounding has put outside is drawn by these shares towards the first feasible point. */
-const RETREATS = [1e-13, 1e-11, 1e-9];
-
-interface Candidate {
-  readonly values: Values;
-  readonly multipliers: Matrix[];
-  readonly objective: number;
-  readonly gap: number;
-  /** The larger of the relative gap and the relative dual residual. */
-  readonly error: number;
-}
 
 function isRay({ model: { problem }, tolerance }: Run, ray: Values): boolean {
   return rayImprovement(problem, ray) > tolerance && rayClearances(problem.constraints, ray).every(isCleared);
@@ -47,54 +36,6 @@ function rayAt(run: Run, { x }: Iterate): Values | undefined {
   return [...run.roundings(x, 0)].map((rounded) => run.valuesAt(rounded, 0)).find((ray) => isRay(run, ray));
 }
 
-/** Turns iterates into verified points with their gaps, and keeps the best. */
-class Candidates {
-  best?: Candidate;
-  private readonly run: Run;
-  private readonly anchor: Values;
-  private readonly hasInterior: boolean;
-
-  constructor(run: Run, anchor: Values, hasInterior: boolean) {
-    this.run = run;
-    this.anchor = anchor;
-    this.hasInterior = hasInterior;
-  }
-
-  examine(iterate: Iterate, weight: number): Candidate | undefined {
-    const values = this.feasibleNear(iterate);
-    return values && this.offer(values, scaleBlocks(iterate.Z, 1 / (iterate.tau * weight)));
-  }
-
-  offer(values: Values, Z: readonly Matrix[]): Candidate {
-    const { evidence, cost, c } = this.run.model;
-    const multipliers = this.run.multipliers(Z, c);
-    const { gap, scale, dualResidual } = evidence.optimality(values, multipliers);
-    const error = Math.max(gap / scale, dualResidual);
-    const candidate = { values, multipliers, objective: cost.at(values).get(0, 0), gap, error };
-    if (error < (this.best?.error ?? Infinity)) this.best = candidate;
-    return candidate;
-  }
-
-  private feasibleNear({ x, tau }: Iterate): Values | undefined {
-    const { run } = this;
-    const away = addVectors(x, run.model.unknowns.vectorOf(this.anchor), -tau);
-    const rounded = this.hasInterior ? [x] : run.roundings(x, tau);
-    for (const point of [...rounded, ...RETREATS.map((share) => addVectors(x, away, -share))]) {
-      const values = run.valuesAt(point, tau);
-      if (this.isFeasible(values)) return values;
-    }
-    return undefined;
-  }
-
-  /** Where there is an interior, no inequality needs the slack that a point on the boundary is allowed. */
-  private isFeasible(values: Values): boolean {
-    return this.run.model.problem.constraints.every((constraint) => {
-      const clearance = clearanceAt(constraint, values);
-      return isCleared(clearance) && (constraint.kind === "zero" || !this.hasInterior || clearance.value >= 0);
-    });
-  }
-}
-
 const optimal = ({ error: _, ...found }: Candidate): Optimal => ({ status: "optimal", ...found });
 
 /** Follows the path until it meets the tolerance or shows a ray. Otherwise the best point is left in `candidates`. */
@@ -103,7 +44,7 @@ function descend(run: Run, start: Iterate, candidates: Candidates): Optimal | { 
   const path = new Path(run.system, c, start);
   const complementarity = ({ lambda, tau }: Iterate) => dotBlocks(lambda, lambda) / (tau * tau * (path.weight ?? 1));
   let unexamined: Iterate[] = [];
-  let [leastGap, idleSteps] = [Infinity, 0];
+  let [leastGap, idleSteps, wasClose] = [Infinity, 0, false];
   for (const iterate of run.follow(path)) {
     const reached = Math.log(iterate.mu) / Math.log(run.tolerance / 1e3);
     run.report(FEASIBILITY_SHARE + (1 - FEASIBILITY_SHARE) * reached, "optimality");
@@ -114,8 +55,11 @@ function descend(run: Run, start: Iterate, candidates: Candidates): Optimal | { 
     const goal = run.tolerance * Math.max(objective, SMALLEST_OBJECTIVE * Math.min(1, complementarity(start)));
     const isClose = complementarity(iterate) <= goal;
     const candidate = isClose ? candidates.examine(iterate, path.weight ?? 1) : undefined;
+    if (!candidate) candidates.pass(iterate);
     if (candidate && candidate.gap <= goal && candidate.error <= run.tolerance) return optimal(candidate);
-    const gap = isClose ? (candidate?.gap ?? leastGap) : complementarity(iterate);
+    const gap = candidate?.gap ?? complementarity(iterate);
+    if (isClose && !wasClose) leastGap = Infinity;
+    wasClose ||= isClose;
     // A path that is still on its way out to a distant optimum may widen its gap, and is not idle.
     const isGaining = gap < 0.9 * leastGap || (!isClose && gap > objective / 10);
     if (isGaining) [leastGap, idleSteps] = [gap, 0];
@@ -134,7 +78,7 @@ export function findOptimal(run: Run, feasible: Values, interior?: Iterate): Opt
   const start = (interior && attempt(() => interior.centered())) ?? run.coldStart();
   const candidates = new Candidates(run, feasible, interior !== undefined);
   const isFixedByEqualities = run.system.subspace.restrict(c).maxAbs() === 0;
-  if (isFixedByEqualities) candidates.offer(feasible, scaleBlocks(start.lambda, 0));
+  if (isFixedByEqualities) candidates.offer(scaleBlocks(start.lambda, 0));
   const found = isFixedByEqualities ? undefined : descend(run, start, candidates);
   if (found) return "ray" in found ? { status: "unbounded", values: feasible, ray: found.ray } : found;
   const { best } = candidates;
