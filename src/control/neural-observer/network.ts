@@ -1,47 +1,82 @@
 import type { Matrix, Vector } from "../../linalg/index.ts";
 import { type Activations, featureCounts } from "./observer.ts";
-import { tanh } from "./tanh.ts";
+import { tanhInPlace } from "./tanh.ts";
+
+/** The hot loops are unrolled over this many states, and their arrays are padded with zeros to a multiple of it. */
+const LANES = 4;
+
+/** Where entry (state, j) lies in an array that holds one band of four states after another, each `width` long. */
+const placeOf = (state: number, j: number, width: number) =>
+  (state - (state % LANES)) * width + j * LANES + (state % LANES);
+
+/** out[band … band + 3] ← that band of a banded matrix times x. */
+function multiplyBand(out: Float64Array, banded: Float64Array, band: number, x: Float64Array): void {
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let d = 0;
+  for (let j = 0, at = band * x.length; j < x.length; j++, at += LANES) {
+    const entry = x[j];
+    a += banded[at] * entry;
+    b += banded[at + 1] * entry;
+    c += banded[at + 2] * entry;
+    d += banded[at + 3] * entry;
+  }
+  out[band] = a;
+  out[band + 1] = b;
+  out[band + 2] = c;
+  out[band + 3] = d;
+}
 
 /** Evaluates σ, ψ, F and ∂F/∂z on flat arrays, without allocating. */
 export class Network {
   private readonly n: number;
   private readonly phiLength: number;
+  /** [1; 0; b], and Hᵀ in bands, both aligned with σ. */
   private readonly biases: Float64Array;
-  /** The entries of H that are not zero, row after row: most neurons read only one or two states. */
-  private readonly entries: Float64Array;
-  private readonly columns: Int32Array;
-  private readonly rowEnds: Int32Array;
-  private readonly sigma: Float64Array;
-  /** W(v) by rows, such that F = W(v)σ under the held input. */
+  private readonly H: Float64Array;
+  /** W(v) in bands, such that F = W(v)σ under the held input. */
   private readonly held: Float64Array;
+  private readonly sigma: Float64Array;
+  /** ∂σ/∂zᵢ for one i at a time. */
+  private readonly slopes: Float64Array;
+  /** A vector of states, padded. */
+  private readonly padded: Float64Array;
 
   constructor(activations: Activations) {
-    const rows = activations.weights.toRows();
-    const used = rows.map((row) => row.flatMap((entry, i) => (entry === 0 ? [] : [i])));
-    const { sigma, phi } = featureCounts(activations, 0);
-    let end = 0;
-    this.n = activations.weights.cols;
+    const { weights: H, biases } = activations;
+    const { sigma: width, phi } = featureCounts(activations, 0);
+    const n = H.cols;
+    this.n = n;
     this.phiLength = phi;
-    this.biases = Float64Array.from(activations.biases);
-    this.entries = Float64Array.from(rows.flat().filter((entry) => entry !== 0));
-    this.columns = Int32Array.from(used.flat());
-    this.rowEnds = Int32Array.from(used, ({ length }) => {
-      end += length;
-      return end;
-    });
-    this.sigma = new Float64Array(sigma).fill(1);
-    this.held = new Float64Array(this.n * sigma);
+    this.padded = new Float64Array(LANES * Math.ceil(n / LANES));
+    this.H = new Float64Array(this.padded.length * width);
+    this.held = new Float64Array(this.H.length);
+    this.sigma = new Float64Array(width);
+    this.slopes = new Float64Array(width);
+    this.biases = new Float64Array(width).fill(1, 0, 1);
+    this.biases.set(biases, 1 + n);
+    for (let i = 0; i < n; i++) {
+      this.H[placeOf(i, 1 + i, width)] = 1;
+      for (let j = 0; j < H.rows; j++) this.H[placeOf(i, 1 + n + j, width)] = H.get(j, i);
+    }
   }
 
   /** Computes σ at z. */
   activate(z: Float64Array): void {
-    const { n, sigma, biases, entries, columns, rowEnds } = this;
-    for (let i = 0; i < n; i++) sigma[1 + i] = z[i];
-    for (let j = 0, at = 0; j < biases.length; j++) {
-      let argument = biases[j];
-      for (const end = rowEnds[j]; at < end; at++) argument += entries[at] * z[columns[at]];
-      sigma[1 + n + j] = tanh(argument);
+    const { n, sigma, H, padded } = this;
+    for (let i = 0; i < padded.length; i++) padded[i] = i < n ? z[i] : 0;
+    for (let band = 0; band < n; band += LANES) {
+      const base = band === 0 ? this.biases : sigma;
+      const a = padded[band];
+      const b = padded[band + 1];
+      const c = padded[band + 2];
+      const d = padded[band + 3];
+      for (let j = 0, at = band * sigma.length; j < sigma.length; j++, at += LANES) {
+        sigma[j] = base[j] + H[at] * a + H[at + 1] * b + H[at + 2] * c + H[at + 3] * d;
+      }
     }
+    tanhInPlace(sigma, 1 + n);
   }
 
   /** Writes ψ at the state that was last activated. */
@@ -58,11 +93,12 @@ export class Network {
     const { n, held, phiLength } = this;
     const width = this.sigma.length;
     for (let i = 0; i < n; i++) {
-      const row = i * width;
-      for (let j = 0; j < width; j++) held[row + j] = W[i + j * n];
-      for (let j = 0; j < n; j++) held[row + 1 + j] += A.get(i, j);
-      for (let input = 0, column = width; input < v.length; input++) {
-        for (let j = 0; j < phiLength; j++, column++) held[row + j] += v[input] * W[i + column * n];
+      const row = placeOf(i, 0, width);
+      for (let j = 0; j < width; j++) held[row + j * LANES] = W[i + j * n];
+      for (let j = 0; j < n; j++) held[row + (1 + j) * LANES] += A.get(i, j);
+      for (let input = 0, at = i + width * n; input < v.length; input++) {
+        const level = v[input];
+        for (let j = 0; j < phiLength; j++, at += n) held[row + j * LANES] += level * W[at];
       }
     }
   }
@@ -70,35 +106,24 @@ export class Network {
   /** Activates z and writes F(z). */
   rate(z: Float64Array, out: Float64Array): void {
     this.activate(z);
-    const { n, held, sigma } = this;
-    const width = sigma.length;
-    // Two rows at a time share each load of σ; an odd last row is done twice.
-    for (let i = 0; i < n; i += 2) {
-      const other = Math.min(i + 1, n - 1);
-      let first = 0;
-      let second = 0;
-      for (let j = 0, a = i * width, b = other * width; j < width; j++) {
-        first += held[a++] * sigma[j];
-        second += held[b++] * sigma[j];
-      }
-      out[i] = first;
-      out[other] = second;
-    }
+    this.multiplyHeld(this.sigma, out, 0);
   }
 
   /** Writes J = ∂F/∂z, by columns, at the state that was last activated. */
   jacobian(J: Float64Array): void {
-    const { n, held, sigma, entries, columns, rowEnds } = this;
-    const width = sigma.length;
-    for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) J[i + j * n] = held[i * width + 1 + j];
-    for (let j = 0, at = 0; j < rowEnds.length; j++) {
-      const neuron = 1 + n + j;
-      const slope = 1 - sigma[neuron] * sigma[neuron];
-      for (const end = rowEnds[j]; at < end; at++) {
-        const factor = slope * entries[at];
-        const column = columns[at] * n;
-        for (let i = 0; i < n; i++) J[column + i] += held[i * width + neuron] * factor;
-      }
+    const { n, sigma, slopes, H } = this;
+    for (let i = 0; i < n; i++) {
+      const row = placeOf(i, 0, sigma.length);
+      for (let j = 1; j <= n; j++) slopes[j] = H[row + j * LANES];
+      for (let j = 1 + n; j < sigma.length; j++) slopes[j] = H[row + j * LANES] * (1 - sigma[j] * sigma[j]);
+      this.multiplyHeld(slopes, J, i * n);
     }
+  }
+
+  /** Writes W(v)x into `out`, from `offset` on. */
+  private multiplyHeld(x: Float64Array, out: Float64Array, offset: number): void {
+    const { n, held, padded } = this;
+    for (let band = 0; band < n; band += LANES) multiplyBand(padded, held, band, x);
+    for (let i = 0; i < n; i++) out[offset + i] = padded[i];
   }
 }

@@ -42,6 +42,10 @@ it.each([1e-150, 1e-9, 1e12])("holds at a state of %d", (x) => {
   );
 });
 
+it("holds after many turns of an angle", () => {
+  expectNear(answer(linearize, scalar("sin(x)", 3e12)).result.plant.A, [[Math.cos(3e12)]], 1e-15);
+});
+
 it("says how far the point is from rest", () => {
   const moving = answer(linearize, { ...scalar("t - x^2", 2), time: 1 });
   expect([moving.result.residual, codes(moving)]).toEqual([3, ["not-an-equilibrium"]]);

@@ -97,5 +97,5 @@ export const linearize = defineMethod({
     const formulas = point.symbolic ? printedJacobians(model) : undefined;
     return { plant, residual: norm(derivatives), derivatives, output, formulas };
   },
-  verify: verifyLinearization,
+  verify: (point, result) => verifyLinearization(point, result),
 });

@@ -36,11 +36,15 @@ function difference(f: (x: number) => number, x: number, step: number): Enclosur
   return radius < Infinity ? { value, radius } : UNKNOWN;
 }
 
-/** A relative step suits a function that is singular at 0; an absolute one is sharper for the others near 0. */
+/**
+ * A relative step suits a power or a logarithm, and an absolute one a sine. The shorter of the two is safe; the longer
+ * is taken where it agrees and suffers less from rounding.
+ */
 function slopeOf(f: (x: number) => number, x: number): Enclosure {
-  const [relative, absolute] = [difference(f, x, STEP * Math.abs(x)), difference(f, x, STEP)];
-  const agree = Math.abs(relative.value - absolute.value) <= relative.radius + absolute.radius;
-  return agree && absolute.radius < relative.radius ? absolute : relative;
+  const steps = [STEP * Math.abs(x), Math.max(STEP, 16 * EPS * Math.abs(x))].sort((a, b) => a - b);
+  const [short, long] = steps.map((step) => difference(f, x, step));
+  const agree = Math.abs(short.value - long.value) <= short.radius + long.radius;
+  return agree && long.radius < short.radius ? long : short;
 }
 
 /** The slopes of a node along its operands. */

@@ -13,16 +13,24 @@ import { evenlySpread, mean, rms } from "../../../../numerics/statistics.ts";
 import type { TrainingData } from "./data.ts";
 import { randomNeurons, steepened } from "./neurons.ts";
 import { combined, crossValidatedRidge, type Moments, momentsOf } from "./ridge.ts";
-import { chooseWindows, meanFeatures, type Windows } from "./windows.ts";
+import { type Basis, chooseWindows, meanFeatures, type Windows } from "./windows.ts";
 
 const STEEPNESSES = [0.25, 0.5, 1];
 const FOLDS = 5;
+
+/** The best fit is repeated with a finer quadrature, and again while that cuts its error to this share or less. */
+const REFITS = { most: 3, gain: 0.8 };
 
 /** The windows whose features are in memory at one time. */
 const BLOCK = 1000;
 
 /** The share of the penalty on the columns 1, z and vᵢ, so that a heavily penalised network falls back on a linear one. */
 const LINEAR_SHARE = 1e-3;
+
+/** No fit is trusted beyond this relative error. */
+const FINEST_FIT = 1e-3;
+
+type Progress = (part: number) => void;
 
 export interface Identified {
   readonly dynamics: Dynamics;
@@ -36,12 +44,12 @@ export interface Identified {
 }
 
 /** The folds are contiguous, since neighbouring windows overlap and would vouch for each other. */
-function foldMoments(data: TrainingData, { starts, steps, D }: Windows, activations: Activations): Moments[] {
+function foldMoments(data: TrainingData, { starts, steps, D }: Windows, basis: Basis): Moments[] {
   return range(FOLDS).map((fold) => {
     const [begin, end] = [fold, fold + 1].map((edge) => Math.floor((edge * starts.length) / FOLDS));
     const blockAt = (from: number) => {
       const to = Math.min(from + BLOCK, end);
-      return momentsOf(meanFeatures(data, activations, starts.slice(from, to), steps), D.sliceRows(from, to));
+      return momentsOf(meanFeatures(data, basis, starts.slice(from, to), steps), D.sliceRows(from, to));
     };
     let moments = blockAt(begin);
     for (let from = begin + BLOCK; from < end; from += BLOCK) moments = combined(moments, blockAt(from));
@@ -84,12 +92,33 @@ function withLinearPart(W: Matrix, activations: Activations, data: TrainingData)
   return { dynamics: { ...whole, A, driftWeights }, fastestRate: largest(jacobians.map(norm2)) };
 }
 
-export function identify(
+/** Fits the weights for each steepness of the neurons, and refines the best. */
+function bestFit(
   data: TrainingData,
-  count: number,
-  random: Random,
-  progress: (part: number) => void,
-): Identified {
+  windows: Windows,
+  neurons: Activations,
+  meanSquares: number[],
+  progress: Progress,
+) {
+  const shares = penaltyShares(neurons, data.V.cols);
+  let done = 0;
+  const fit = (basis: Basis) => {
+    progress(done++ / (STEEPNESSES.length + REFITS.most));
+    const ridge = crossValidatedRidge(foldMoments(data, windows, basis), shares);
+    const fitError = ridge.errors.map((error, i) => Math.sqrt(error / meanSquares[i]));
+    return { ...ridge, activations: basis.activations, fitError, misfit: norm(fitError) };
+  };
+  const fits = STEEPNESSES.map((steepness) => fit({ activations: steepened(neurons, steepness) }));
+  let best = fits.reduce((a, b) => (b.misfit < a.misfit ? b : a));
+  for (let round = 0, isGaining = true; isGaining && round < REFITS.most && best.misfit > FINEST_FIT; round++) {
+    const refit = fit(best);
+    isGaining = refit.misfit <= REFITS.gain * best.misfit;
+    if (refit.misfit < best.misfit) best = refit;
+  }
+  return best;
+}
+
+export function identify(data: TrainingData, count: number, random: Random, progress: Progress): Identified {
   const windows = chooseWindows(data);
   const { D, steps } = windows;
   const pace = rms(D.data);
@@ -100,18 +129,10 @@ export function identify(
   // A state may differ between runs and never move within one, as an unknown parameter does.
   const meanSquares = motion.getDiagonal().map((square) => Math.max(square, 1e-6 * pace ** 2));
   const neurons = randomNeurons(count, data.Z, random);
-  const fits = STEEPNESSES.map((steepness, i) => {
-    progress(i / STEEPNESSES.length);
-    const activations = steepened(neurons, steepness);
-    const ridge = crossValidatedRidge(foldMoments(data, windows, activations), penaltyShares(activations, data.V.cols));
-    return { ...ridge, activations, fitError: ridge.errors.map((error, i) => Math.sqrt(error / meanSquares[i])) };
-  });
-  const { weights, activations, errors, fitError } = fits.reduce((best, fit) =>
-    norm(fit.fitError) < norm(best.fitError) ? fit : best,
-  );
+  const { weights, activations, errors, fitError } = bestFit(data, windows, neurons, meanSquares, progress);
   const { dynamics, fastestRate } = withLinearPart(weights, activations, data);
-  const shared = motion.symmetricPart().scale(mean(fitError.map((error) => Math.max(error ** 2, 1e-6))));
-  const own = Matrix.diagonal(errors.map((error, i) => 1e-3 * Math.max(error, 1e-6 * meanSquares[i])));
+  const shared = motion.symmetricPart().scale(mean(fitError.map((error) => Math.max(error, FINEST_FIT) ** 2)));
+  const own = Matrix.diagonal(errors.map((error, i) => 1e-3 * Math.max(error, FINEST_FIT ** 2 * meanSquares[i])));
   return {
     dynamics,
     fitError,

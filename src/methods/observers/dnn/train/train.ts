@@ -101,7 +101,11 @@ function warnOf(
       .map((i) => `${model?.states[i] ?? `state ${i}`} (${errors[i].toPrecision(2)})`)
       .join(", ");
   const [misfit, hidden] = [listed(training.fitError, TOLERATED.fitError), listed(training.nrmse, TOLERATED.nrmse)];
-  if (misfit) warn("poor-fit", `The network misses much of the rate of ${misfit}. Sample faster, or record more.`);
+  if (misfit)
+    warn(
+      "poor-fit",
+      `The network misses much of the rate of ${misfit}. Sample faster, or record more; and if an input acts through u² or the like, make that the input.`,
+    );
   if (hidden) {
     warn("poorly-observable", `Even on the training runs the error is large in ${hidden}. Measure another state.`);
   }

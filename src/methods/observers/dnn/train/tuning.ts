@@ -3,8 +3,8 @@
 import { isDefinite } from "../../../../contract/index.ts";
 import { type NeuralObserver, scaledOutputMatrix } from "../../../../control/neural-observer/observer.ts";
 import { solveRiccati } from "../../../../control/riccati.ts";
-import { abscissa, roundingSlack } from "../../../../control/stability.ts";
-import { eigenvalues, inverse, Matrix, range } from "../../../../linalg/index.ts";
+import { abscissa, roundingSlack, unstableValues } from "../../../../control/stability.ts";
+import { type Complex, eigen, eigenvalues, inverse, Matrix, norm, range, vcat } from "../../../../linalg/index.ts";
 import { Refusal } from "../../../../numerics/refusal.ts";
 import { unlessRefused } from "../../../../numerics/trial.ts";
 import { type Replay, type Score, scoreOf } from "./replay.ts";
@@ -21,7 +21,25 @@ export interface Tuned {
 const EXPONENTS = { constant: range(-1, 8), scheduled: range(-1, 6) };
 
 /** A larger Q leans less on the network, so it is preferred while it scores no worse than this. */
-const acceptable = (best: number) => 1.2 * best + 0.003;
+const acceptable = (best: number) => 1.2 * best + 0.001;
+
+/** A mode that shows in the outputs with less than this share of its size does so only by the error of the fit. */
+const FAINTEST_MODE = 1e-6;
+
+function undetectable(modes: Complex[]): Refusal {
+  const message =
+    "The plant's mean linear behaviour has a mode that is not stable and does not show in the outputs, so no gain can correct it. Measure another state.";
+  return new Refusal("not-detectable", message, { evidence: { modes } });
+}
+
+/** A learnt A has no exact zeros, so the Riccati equation alone would answer a hidden mode with a vast gain. */
+function requireVisibleModes(untuned: Untuned): void {
+  const { values, right } = eigen(untuned.A);
+  const C = scaledOutputMatrix(untuned);
+  const shown = vcat(C.mul(right.re), C.mul(right.im));
+  const hidden = values.filter((mode, j) => mode.re >= 0 && norm(shown.getCol(j)) < FAINTEST_MODE);
+  if (hidden.length > 0) throw undetectable(hidden);
+}
 
 /** The Kalman-Bucy gain of the linear part: AS + SAᵀ − SC̃ᵀ(hR)⁻¹C̃S + Q = 0, K = SC̃ᵀ(hR)⁻¹, P = S⁻¹. */
 function constantGain(untuned: Untuned, Q: Matrix): NeuralObserver | undefined {
@@ -59,12 +77,9 @@ export function tune(
   const trials = EXPONENTS.constant.length + (family === "constant" ? 0 : EXPONENTS.scheduled.length);
   let scored = 0;
   const search = (candidates: NeuralObserver[]) => bestOf(candidates, replays, () => progress(++scored / trials));
+  requireVisibleModes(untuned);
   const stabilizing = EXPONENTS.constant.flatMap((k) => constantGain(untuned, modelNoise.scale(10 ** k)) ?? []);
-  if (stabilizing.length === 0) {
-    const message =
-      "The outputs do not reveal every mode of the plant's mean linear behaviour that is not stable, so no gain can correct it. Measure another state.";
-    throw new Refusal("not-detectable", message, { evidence: { modes: eigenvalues(untuned.A) } });
-  }
+  if (stabilizing.length === 0) throw undetectable(unstableValues(eigenvalues(untuned.A), 0));
   const constant = search(stabilizing);
   const { K, P } = constant?.observer ?? stabilizing[0];
   const schedule = (k: number) => ({ ...untuned, gain: "scheduled" as const, K, P, Q: modelNoise.scale(10 ** k) });

@@ -38,27 +38,47 @@ export function chooseWindows(data: TrainingData): Windows {
   }
 }
 
-/** Column k is ∫ψ dt from sample `first + k` to the next, by a trapezoid with the held input at both ends. */
-function stepIntegrals({ Z, V, times }: TrainingData, activations: Activations, first: number, last: number): Matrix {
+/** The features whose means are wanted, and the weights of an earlier fit with them, if there is one. */
+export interface Basis {
+  readonly activations: Activations;
+  readonly weights?: Matrix;
+}
+
+/**
+ * Column k is ∫ψ dt from sample `first + k` to the next, under the held input. Without weights it is a trapezoid. With
+ * them, F at both ends gives the midpoint of the cubic through the two samples, and Simpson's rule gains two orders.
+ */
+function stepIntegrals(
+  { Z, V, times }: TrainingData,
+  { activations, weights }: Basis,
+  first: number,
+  last: number,
+): Matrix {
   const network = new Network(activations);
   const { psi: size } = featureCounts(activations, V.cols);
   const integrals = Matrix.zeros(size, last - first);
-  const [before, after] = [new Float64Array(size), new Float64Array(size)];
-  network.activate(Float64Array.from(Z.getRow(first)));
+  const noLinearPart = Matrix.zeros(Z.cols);
+  const [psi, z, startRate, endRate] = [size, Z.cols, Z.cols, Z.cols].map((length) => new Float64Array(length));
   for (let k = first; k < last; k++) {
-    const v = V.getRow(k);
-    const half = (times[k + 1] - times[k]) / 2;
-    network.features(v, before);
-    network.activate(Float64Array.from(Z.getRow(k + 1)));
-    network.features(v, after);
-    for (let j = 0; j < size; j++) integrals.set(j, k - first, half * (before[j] + after[j]));
+    const [v, h] = [V.getRow(k), times[k + 1] - times[k]];
+    const addNode = (share: number, entry: (i: number) => number, rate?: Float64Array) => {
+      for (let i = 0; i < z.length; i++) z[i] = entry(i);
+      if (rate && weights) network.rate(z, rate);
+      else network.activate(z);
+      network.features(v, psi);
+      for (let j = 0; j < size; j++) integrals.data[j + (k - first) * size] += share * h * psi[j];
+    };
+    if (weights) network.hold(noLinearPart, weights, v);
+    addNode(weights ? 1 / 6 : 1 / 2, (i) => Z.get(k, i), startRate);
+    addNode(weights ? 1 / 6 : 1 / 2, (i) => Z.get(k + 1, i), endRate);
+    if (weights) addNode(2 / 3, (i) => (Z.get(k, i) + Z.get(k + 1, i)) / 2 + (h * (startRate[i] - endRate[i])) / 8);
   }
   return integrals;
 }
 
 /** The mean of ψ over each of these windows, as columns. */
-export function meanFeatures(data: TrainingData, activations: Activations, starts: number[], steps: number): Matrix {
-  const integrals = stepIntegrals(data, activations, starts[0], starts[starts.length - 1] + steps);
+export function meanFeatures(data: TrainingData, basis: Basis, starts: number[], steps: number): Matrix {
+  const integrals = stepIntegrals(data, basis, starts[0], starts[starts.length - 1] + steps);
   const size = integrals.rows;
   const means = Matrix.zeros(size, starts.length);
   for (const [window, start] of starts.entries()) {
