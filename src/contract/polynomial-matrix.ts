@@ -17,7 +17,7 @@ import {
   reciprocals,
 } from "../linalg/index.ts";
 import { polyDegree } from "../numerics/polynomial.ts";
-import { PolynomialMatrix, type PolynomialRows } from "../numerics/polynomial-matrix.ts";
+import { MOST_COEFFICIENTS, PolynomialMatrix, type PolynomialRows } from "../numerics/polynomial-matrix.ts";
 import { badField } from "../numerics/refusal.ts";
 import { atMost, type Check } from "./checks.ts";
 import type { Context } from "./method.ts";
@@ -34,7 +34,9 @@ export function readPolynomials(
   if (rows !== (shape.rows ?? rows) || cols !== (shape.cols ?? cols)) {
     throw badField(pointer, `must be ${shape.rows ?? rows} × ${shape.cols ?? cols}, but is ${rows} × ${cols}`);
   }
-  withinLimit(largest(given.flat().map(polyDegree)), highestPower, pointer, "as its degree");
+  const degree = largest(given.flat().map(polyDegree));
+  withinLimit(degree, highestPower, pointer, "as its degree");
+  withinLimit(rows * cols * (degree + 1), MOST_COEFFICIENTS, pointer, "coefficients once padded to its degree");
   return PolynomialMatrix.fromRows(given);
 }
 

@@ -35,3 +35,5 @@ export { rcac } from "./tracking/rcac/index.ts";
 export { polynomialFeedback } from "./feedback/polynomial.ts";
 export { reducedOrderObserver } from "./observers/reduced-order.ts";
 export { observerBased } from "./compensators/observer-based.ts";
+export { mfd } from "./models/mfd/index.ts";
+export { spectralFactor } from "./equations/spectral-factor/index.ts";

@@ -4,6 +4,9 @@ import { type Polynomial, polyDegree } from "./polynomial.ts";
 /** Rows of polynomials, each with its highest power first: a polynomial matrix as requests and answers hold it. */
 export type PolynomialRows = readonly (readonly Polynomial[])[];
 
+/** The most coefficients, zeros among them, that a polynomial matrix may hold. */
+export const MOST_COEFFICIENTS = 2_100_000;
+
 /** P(s) = Σ Pₖsᵏ with real matrices Pₖ. Degrees are those of the columns: for the rows, transpose. */
 export class PolynomialMatrix {
   /** P₀, P₁, …: at least one, and the last may be zero. */

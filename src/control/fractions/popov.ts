@@ -1,6 +1,6 @@
 // Matrix fractions in the unique form of Popov (1969), from state space.
-import { hcat, Matrix, NumericalError, range, reciprocals, solveUpper, sum, vcat } from "../../linalg/index.ts";
-import { PolynomialMatrix } from "../../numerics/polynomial-matrix.ts";
+import { hcat, largest, Matrix, NumericalError, range, reciprocals, solveUpper, vcat } from "../../linalg/index.ts";
+import { MOST_COEFFICIENTS, PolynomialMatrix } from "../../numerics/polynomial-matrix.ts";
 import { type BalancedPlant, balancePlant } from "../balance.ts";
 import { dual, type Plant, pickInputs } from "../plant.ts";
 import { type Chains, krylovChains } from "./chains.ts";
@@ -79,6 +79,9 @@ export function remainderOf(column: Matrix, divisors: readonly Matrix[], own = -
 
 /** The columns [d; x] of the Popov fraction of a balanced plant. */
 export function popovColumns(plant: Plant, chains: Chains): Matrix[] {
+  const { rows: n, cols: m } = plant.B;
+  const count = (n + m) * m * largest(chains.members.map(({ length }) => length));
+  if (count > MOST_COEFFICIENTS) throw new NumericalError("the matrix fraction has too many coefficients");
   const columns = chainColumns(plant, chains);
   const rising = range(columns.length).sort((i, j) => columns[i].cols - columns[j].cols);
   for (const j of rising) columns[j] = remainderOf(columns[j], columns, j);
@@ -137,6 +140,3 @@ export function leftFraction(plant: Plant, ofDual = popovFraction(dual(plant))):
   const { N, D, degrees } = rightFraction(dual(plant), ofDual);
   return { N: N.t(), D: D.t(), degrees };
 }
-
-/** The degree of the determinant of a reduced denominator. */
-export const orderOf = ({ degrees }: Pick<Fraction, "degrees">): number => sum(degrees);
