@@ -17,6 +17,7 @@ function polytope(n: number, count: number) {
 const route = "lmi/solve";
 
 export const workloads: Workload[] = [
+  { route, kind: "usual", size: "n = 20, 16 vertices", request: () => polytope(20, 16) },
   { route, kind: "usual", size: "n = 20, 64 vertices", request: () => polytope(20, 64) },
   { route, kind: "tenfold", size: "n = 60, 1830 unknowns", request: () => lyapunovRequest(stableMatrix(60)) },
   { route, kind: "limit", size: "n = 109, 5995 unknowns", request: () => lyapunovRequest(stableMatrix(109)) },

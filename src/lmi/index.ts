@@ -4,6 +4,7 @@
 //   const outcome = solveLmi({ constraints: [P.gt(0), P.mul(A).he().le(-1)], minimize: P.trace() });
 //   if (outcome.status === "optimal") return P.at(outcome.values);
 export { Affine, type Operand, Variable } from "./affine.ts";
+export * from "./common-margin.ts";
 export * from "./compose.ts";
 export { rayClearances, rayImprovement } from "./evidence.ts";
 export { countUnknowns } from "./layout.ts";

@@ -81,7 +81,7 @@ export class Block {
   /** τF₀ + F(x) */
   apply(x: Float64Array, tau = 0): Matrix {
     const { unknown, start, row, col, value } = this.sparse;
-    let F = this.constant.scale(tau);
+    const F = this.constant.scale(tau);
     const { data, rows } = F;
     for (let k = 0; k < unknown.length; k++) {
       const factor = x[unknown[k]];
@@ -89,7 +89,8 @@ export class Block {
       for (let e = start[k], end = start[k + 1]; e < end; e++) data[row[e] + col[e] * rows] += factor * value[e];
     }
     for (const { layout, offset, U, V } of this.products) {
-      F = F.add(U.mul(layout.unpack(x, offset, this.unsigned)).mulT(V));
+      const { data: term } = U.mul(layout.unpack(x, offset, this.unsigned)).mulT(V);
+      for (let e = 0; e < data.length; e++) data[e] += term[e];
     }
     return this.kind === "semidefinite" ? symmetrize(F) : F;
   }

@@ -9,7 +9,7 @@ const EFFORTS = { rough: { sweeps: 20, imbalance: Math.LN2 }, thorough: { sweeps
 const MOST_VISITS = 5e7;
 
 /** The logarithm of the largest weight, which keeps products of weights in the range of floating point. */
-const WIDEST = 160;
+const WIDEST = 330;
 
 /** Units in which the coefficients of every unknown and every row are of like size. */
 export interface Scaling {

@@ -1,4 +1,4 @@
-import { Matrix, range } from "../../linalg/index.ts";
+import { Matrix, maxAbs, NumericalError, range } from "../../linalg/index.ts";
 import { Affine } from "../affine.ts";
 import { Evidence } from "../evidence.ts";
 import { type Constraint, costOf, isMatrixInequality, type LmiProblem } from "../problem.ts";
@@ -13,6 +13,15 @@ function reshaped(constraint: Constraint, block: Block, Z: Matrix): Matrix {
   if (block.kind === "semidefinite") return Z;
   const { rows, cols } = constraint.F.constant;
   return isMatrixInequality(constraint) ? Matrix.diagonal(Z.data) : Matrix.fromColumnMajor(rows, cols, Z.data);
+}
+
+/** The method multiplies coefficients by each other, so those of a block must leave room for their squares. */
+const WIDEST_RANGE = 1e140;
+
+function expectInRange({ constant, products, sparse }: Block): void {
+  const sizes = [constant.maxAbs(), maxAbs(sparse.value), ...products.flatMap(({ U, V }) => [U.maxAbs(), V.maxAbs()])];
+  if (sizes.every((size) => size === 0 || (size > 1 / WIDEST_RANGE && size < WIDEST_RANGE))) return;
+  throw new NumericalError(`the coefficients of a constraint are beyond ${WIDEST_RANGE} or its reciprocal`);
 }
 
 /** A problem in the solver's terms: a vector of unknowns, one block for each constraint, and their units. */
@@ -31,6 +40,7 @@ export class Model {
     this.unknowns = new Unknowns(problem);
     const compiler = new Compiler(this.unknowns);
     this.blocks = problem.constraints.map((constraint) => compiler.block(constraint));
+    this.blocks.forEach(expectInRange);
     expectAffordable(this.blocks, this.unknowns.count);
     this.scaling = equilibrate(this.blocks, this.unknowns.count);
     this.cost = costOf(problem) ?? new Affine(Matrix.zeros(1));
