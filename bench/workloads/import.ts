@@ -21,5 +21,5 @@ const route = "models/import";
 export const workloads: Workload[] = [
   { route, kind: "usual", size: "a script, n = 20", request: () => ({ file: script(20) }) },
   { route, kind: "tenfold", size: "a script, n = 200", request: () => ({ file: script(200) }) },
-  { route, kind: "limit", size: "a recording, 3 × 600,000", request: () => ({ file: recording(600_000) }) },
+  { route, kind: "limit", size: "a recording, 3 × 999,000", request: () => ({ file: recording(999_000) }) },
 ];

@@ -49,7 +49,7 @@ function readNumpy(text: string, budget: Budget): Entries {
 
 function readCells(lines: string[], separator: string, budget: Budget): number[][] {
   const rows = lines.map((line) => {
-    budget.spend(line.length + 16);
+    budget.spend(16);
     const cells = line.split(separator).map((cell) => cell.trim());
     return cells.at(-1) === "" ? cells.slice(0, -1) : cells;
   });
@@ -87,7 +87,9 @@ function readBare(text: string, budget: Budget): Entries {
 
 /** The entries of a matrix or a list that was sent as text. */
 export function readMatrixText(given: string, budget: Budget): Entries {
-  if (/[−–] +[\d.]+(?![\d.]*[ij])/.test(given)) {
+  // Splitting the text takes memory for each word and line, which is paid for first.
+  for (const _ of given.matchAll(/[^\s,;]+|[\n;\t]/g)) budget.spend(4);
+  if (/[−–] +(?=[\d.])(?![\d.]{1,40}[ij])/.test(given)) {
     throw new Fault("has a typeset minus with a space after it, which could be a sign or a difference: close the gap");
   }
   // A leading tab is an empty cell, so it stays.

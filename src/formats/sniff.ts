@@ -1,5 +1,6 @@
 // Tells a file's format from its content.
 import { Fault } from "../contract/decode.ts";
+import type { Budget } from "./budget.ts";
 import { matVersion } from "./matlab/mat-elements.ts";
 import { decodeText, withLineFeeds } from "./text.ts";
 
@@ -34,13 +35,18 @@ function textFormatOf(text: string): TextFormat {
   return isAssigned && !/^\s*"?[-+.\d][^=\]]*$/.test(lastLine) ? "script" : "table";
 }
 
-export function sniff(bytes: Uint8Array, options: { encoding?: string; format?: TextFormat } = {}): SniffedFile {
+export function sniff(
+  bytes: Uint8Array,
+  options: { encoding?: string; format?: TextFormat },
+  lines: Budget,
+): SniffedFile {
   const version = matVersion(bytes);
   if (version === 0x100) return { format: "mat", bytes };
   const start = String.fromCharCode(...bytes.subarray(0, 32));
   const other = version === 0x200 ? OTHERS[0] : OTHERS.find(([mark]) => start.startsWith(mark));
   if (other) throw new Fault(other[1]);
   const { text, guessed } = decodeText(bytes, options.encoding);
+  for (const _ of text.matchAll(/\r\n?|\n/g)) lines.spend(1);
   if (text.trim() === "") throw new Fault("is empty");
   if (text.includes("\0")) {
     throw new Fault(`is neither text nor a MAT file of version 5 to 7. If it is one of version 4, ${SAVE_AS_V7}`);

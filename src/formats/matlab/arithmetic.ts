@@ -54,7 +54,7 @@ export function operate(operator: string, left: Value, right: Value, budget: Bud
   if (typeof left === "number" && typeof right === "number") return onNumbers(left, right);
   const [a, b] = [gridOf(left), gridOf(right)];
   const isComplex = a.im || b.im;
-  budget.spend((isComplex ? 4 : 1) * Math.max(8, a.re.data.length, b.re.data.length));
+  budget.spend((isComplex ? 4 : 1) * Math.max(32, a.re.data.length, b.re.data.length));
   const apply = (x: Matrix, y: Matrix) => entrywise(x, y, onNumbers);
   const times = (x: Matrix, y: Matrix) => product(x, y, operator, budget);
   switch (operator) {
@@ -79,7 +79,7 @@ export function operate(operator: string, left: Value, right: Value, budget: Bud
 
 export function transpose(value: Value, conjugate: boolean, budget: Budget): Value {
   if (typeof value === "number") return value;
-  budget.spend(value.re.data.length);
+  budget.spend(32 + value.re.data.length);
   return { re: value.re.t(), im: value.im?.t().scale(conjugate ? -1 : 1) };
 }
 
@@ -119,7 +119,7 @@ export function span(first: number, step: number, last: number, budget: Budget):
   const steps = ((last - first) / step) * (1 + 4 * EPS);
   if (!Number.isFinite(steps)) throw new Fault("has a range without an end");
   const count = Math.max(0, Math.floor(steps) + 1);
-  budget.spend(count);
+  budget.spend(32 + count);
   return { re: Matrix.build(1, count, (_, k) => first + k * step) };
 }
 

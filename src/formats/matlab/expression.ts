@@ -17,6 +17,8 @@ import {
 import type { Scanner } from "./scanner.ts";
 
 const DEEPEST = 50;
+/** What a matrix takes in memory beside its entries, in entries. */
+const GRID_COST = 48;
 
 const CONSTANTS = new Map<string, Value>([
   ["pi", Math.PI],
@@ -103,12 +105,14 @@ export class ExpressionReader {
 
   private primary(): Value {
     const { tokens } = this;
-    this.budget.spend(1);
+    this.budget.spend(2);
     if (tokens.token.kind === "name") return this.named(tokens.next().text);
     if (tokens.token.kind === "number") {
       const { text } = tokens.next();
       const size = Number.parseFloat(text.replace(/d/i, "e"));
-      return /[ij]$/.test(text) ? imaginary(size) : size;
+      if (!/[ij]$/.test(text)) return size;
+      this.budget.spend(GRID_COST);
+      return imaginary(size);
     }
     if (tokens.take("[")) return this.literal();
     if (tokens.token.kind === "string" || tokens.is("{")) throw new Fault("holds text or cells, not numbers");
@@ -126,6 +130,7 @@ export class ExpressionReader {
       if (value === undefined) throw new Fault(`uses ${quoted(name)}, which has no value`);
       return value;
     }
+    this.budget.spend(GRID_COST);
     if (value !== undefined) return pick(value, this.subscripts(), this.budget);
     const builtin = BUILTINS.get(name);
     if (!builtin) throw new Fault(`calls ${quoted(name)}, and nothing is executed`);
@@ -136,6 +141,7 @@ export class ExpressionReader {
 
   private literal(): Value {
     const { tokens } = this;
+    this.budget.spend(GRID_COST);
     const rows: Value[][] = [];
     let row: Value[] = [];
     while (!tokens.take("]")) {

@@ -21,17 +21,7 @@ const PATTERNS = [
   ["symbol", SYMBOL],
 ] as const;
 
-/** Empties the lines from `%{` to `%}`, which may nest. */
-function withoutBlockComments(text: string): string {
-  if (!/[%#]\{/.test(text)) return text;
-  let depth = 0;
-  return text.replace(/^.+$/gm, (line) => {
-    if (/^\s*[%#]\{\s*$/.test(line)) depth++;
-    if (depth === 0) return line;
-    if (/^\s*[%#]\}\s*$/.test(line)) depth--;
-    return "%";
-  });
-}
+const BLOCK_MARK = /(?<=^[ \t]{0,200})[%#][{}](?=[ \t]*$)/my;
 
 /** MATLAB text as tokens, one at a time, without its comments and continuations. A line's end is the symbol "\n". */
 export class Scanner {
@@ -44,7 +34,7 @@ export class Scanner {
   private line = 1;
 
   constructor(text: string) {
-    this.source = withoutBlockComments(withPlainSigns(withLineFeeds(text)).replace(/[‘’′]/g, "'"));
+    this.source = withPlainSigns(withLineFeeds(text)).replace(/[‘’′]/g, "'");
     this.token = this.scan();
   }
 
@@ -76,9 +66,18 @@ export class Scanner {
     return new Fault(`has ${quoted(this.token.text)} where it does not belong`);
   }
 
-  private skipLine(): void {
-    const end = this.source.indexOf("\n", this.at);
-    this.at = end < 0 ? this.source.length : end;
+  /** Passes to the end of the line, or from a `%{` on a line of its own to its `%}`. Such blocks may nest. */
+  private skipComment(): void {
+    const { source } = this;
+    for (let depth = 0; ; this.line++) {
+      BLOCK_MARK.lastIndex = this.at;
+      if (BLOCK_MARK.test(source)) depth += source[this.at + 1] === "{" ? 1 : -1;
+      const end = source.indexOf("\n", this.at);
+      this.at = end < 0 ? source.length : end;
+      if (depth <= 0 || end < 0) return;
+      do this.at++;
+      while (source[this.at] === " " || source[this.at] === "\t");
+    }
   }
 
   private skipBlanks(): void {
@@ -87,7 +86,7 @@ export class Scanner {
       if (char === " " || char === "\t" || char === "\f") this.at++;
       else if (char === "%" || char === "#" || (char === "." && this.source.startsWith("...", this.at))) {
         continued ||= char === ".";
-        this.skipLine();
+        this.skipComment();
         if (!continued || this.at === this.source.length) return;
         this.at++;
         this.line++;

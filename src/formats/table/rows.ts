@@ -22,6 +22,7 @@ export interface Dialect {
 }
 
 const SAMPLED_LINES = 200;
+const LONGEST_LINE = 100_000;
 /** A spreadsheet's #N/A or #DIV/0! starts no comment. */
 const COMMENT_MARK = /^ *(%|#(?![A-Z]+(\/[A0]|[!?]))) */;
 
@@ -64,6 +65,7 @@ function cellsOf(text: string, separator: Separator, line: number, budget: Budge
   const delimiter = SEPARATORS[separator];
   const spaced = separator === "space" ? text.trim().replace(/[ \t]+/g, " ") : text;
   for (let at = spaced.indexOf(delimiter); at >= 0; at = spaced.indexOf(delimiter, at + 1)) budget.spend(1);
+  budget.spend(1);
   if (!text.includes('"')) return spaced.split(delimiter);
   try {
     return parse(spaced, { delimiter, relax_quotes: true, ltrim: delimiter !== "\t" && delimiter !== " " })[0] ?? [];
@@ -79,9 +81,12 @@ const endsInQuotes = (text: string) => /(^|[,;\t|]) ?"[^"]*$/.test(text) && text
 
 /** The rows that hold anything, with trimmed cells. Comment lines are kept: the last may be the header. */
 export function readRows(text: string, dialect: Dialect, budget: Budget): Row[] {
-  const plain = withLineFeeds(text);
-  for (let at = plain.indexOf("\n"); at >= 0; at = plain.indexOf("\n", at + 1)) budget.spend(4);
-  const lines = plain.split("\n");
+  const lines = withLineFeeds(text).split("\n");
+  const long = lines.findIndex((line) => line.length > LONGEST_LINE);
+  if (long >= 0)
+    throw new Fault(
+      `has more than ${LONGEST_LINE} characters on line ${long + 1}: a recording has one row for each sample`,
+    );
   const hint = /^"?sep=(.)"?\s*$/i.exec(lines[0])?.[1];
   if (hint) lines[0] = "";
   const hinted = (Object.keys(SEPARATORS) as Separator[]).find((name) => SEPARATORS[name] === hint);

@@ -1,7 +1,16 @@
 // A form for any request, laid out by its schema.
 import type { ComponentChildren } from "preact";
 import { useContext, useState } from "preact/hooks";
-import { type Fields, formsOf, isFields, itemOf, type Kinds, type Schema, wordsOf } from "../../formats/json-schema.ts";
+import {
+  type Fields,
+  formsOf,
+  isFields,
+  itemOf,
+  type Kinds,
+  kindNameOf,
+  type Schema,
+  wordsOf,
+} from "../../formats/json-schema.ts";
 import { formFor, type Resolved, resolve } from "../schema.ts";
 import { Choice, Prose } from "../widgets.tsx";
 import { Box, Faults, type FieldProps, FormContext, isWithin } from "./boxes.tsx";
@@ -157,12 +166,17 @@ function Items({ name, pointer, schema, value, onChange, empty }: FieldProps & {
           // Removing an item moves the later ones up, so all are laid out afresh.
           key={`${k} of ${value.length}`}
           {...{ name: `${name}[${k}]`, pointer: `${pointer}/${k}`, schema: itemOf(schema, k), value: item }}
-          onChange={(next) => change(k, next)}
+          onChange={(next) => change(k, next ?? (isFields(item) ? undefined : ""))}
         />
       ))}
       <button type="button" class="add" onClick={() => onChange([...value, empty])}>
         Add to {name}
       </button>
+      {value.length > 0 && !isFields(empty) && (
+        <button type="button" class="add" onClick={() => change(value.length - 1, undefined)}>
+          Remove the last
+        </button>
+      )}
     </>
   );
 }
@@ -189,11 +203,12 @@ function Field(props: FieldProps) {
     );
   }
   const [itemForm] = schema.type === "array" ? objectFormsOf(itemOf(schema, 0), kinds) : [];
+  const empty = itemForm ? tagsOf(itemForm) : kindNameOf(itemOf(schema, 0)) === "Matrix" ? [[0]] : undefined;
   const items = value ?? [];
-  if (!itemForm || !Array.isArray(items) || items.length > MOST_ITEMS) return <Box {...props} />;
+  if (!empty || !Array.isArray(items) || items.length > MOST_ITEMS) return <Box {...props} />;
   return (
     <Group {...props}>
-      <Items {...props} schema={schema} value={items} empty={tagsOf(itemForm)} />
+      <Items {...props} schema={schema} value={items} empty={empty} />
     </Group>
   );
 }

@@ -1,5 +1,6 @@
 import { Fault } from "../../../contract/decode.ts";
 import { defineMethod } from "../../../contract/index.ts";
+import { Budget } from "../../../formats/budget.ts";
 import { sniff } from "../../../formats/sniff.ts";
 import { badField } from "../../../numerics/refusal.ts";
 import { type ImportRequest, importFile, LIMITS } from "./read.ts";
@@ -50,7 +51,7 @@ export const importModel = defineMethod({
   limits: LIMITS,
   acceptsFile: true,
   prepare: ({ file, ...options }, limits): ImportRequest => ({
-    file: blamingFile(() => sniff(file, options)),
+    file: blamingFile(() => sniff(file, options, new Budget(limits.lines, "lines"))),
     options,
     limits,
   }),

@@ -14,7 +14,13 @@ import type { Workspace } from "../../../formats/workspace.ts";
 import { ComplexMatrix } from "../../../linalg/index.ts";
 import type { ImportResult, request } from "./schema.ts";
 
-export const LIMITS = { entries: 10_000_000, inflatedBytes: 100_000_000, variables: 1000, cells: 4_000_000 };
+export const LIMITS = {
+  entries: 10_000_000,
+  inflatedBytes: 100_000_000,
+  variables: 1000,
+  lines: 1_000_000,
+  cells: 3_000_000,
+};
 
 export interface ImportRequest {
   readonly file: SniffedFile;
@@ -61,7 +67,7 @@ function importVariables(request: ImportRequest, warn: Context["warn"]): ImportR
 }
 
 function importRecording(text: string, { options, limits }: ImportRequest, warn: Context["warn"]): ImportResult {
-  const cells = new Budget(limits.cells, "cells (a line counts as four)");
+  const cells = new Budget(limits.cells, "cells");
   const recording = readRecording(text, options, cells, warn);
   const { inputs = [], outputs = [], states = [] } = options;
   new Budget(limits.cells, "cells in the run").spend(

@@ -9,7 +9,7 @@ const PLANT = JSON.parse('{"A": [[0, 1], [-2, -3]], "B": [[0], [1]], "C": [[1, 0
 describe("MATLAB scripts", () => {
   it.each([
     BASE,
-    `clear all; close all; clc\n%{\nA = 5\n%}\n${BASE}% A = 7\nA\n`,
+    `clear all; close all; clc\n${BASE}%{\n  %{\n  %}\nA = 5\n%}\n% A = 7\nA\n`,
     "k = 4; m = 2;\nA = [0 1; ... it's stiff\n % more\n -k/m, -sqrt(9)], B = [0; 1], C = B.' * [0 0; 1 0]",
     "A = zeros(2); A(1,2) = 1; A(2,:) = -(2:3); B = eye(2); B = B(:,2); C = [ones(1) zeros(1,size(A,1)-1)];",
     "function plant()\na = [0 1\n-2 -3]; b = [0; 1]; c = [1 0]; d = 0;\nend\nfunction other()\na = 1;\nend",
