@@ -12,7 +12,7 @@ import { independentEigenvalues } from "./second-opinion.ts";
  * Rounding the gain alone can move the poles by any amount, so this limit is a promise and no rounding bound: each
  * pole is within a hundredth of the one wanted, or there is no answer.
  */
-const LARGEST_ERROR = 1e-2;
+export const LARGEST_ERROR = 1e-2;
 /** An error above this is told in a warning. */
 const NOTICEABLE_ERROR = 1e-6;
 
