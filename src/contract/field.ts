@@ -53,7 +53,7 @@ export const times = valueKind("Times", { ...listOf(NUMBER), description: "Incre
   return instants;
 });
 
-const GIVEN_COMPLEX = { anyOf: [NUMBER, COMPLEX] };
+const GIVEN_COMPLEX = { anyOf: [NUMBER, { ...COMPLEX, additionalProperties: false }] };
 
 export const complex = valueKind(
   "ComplexInput",
