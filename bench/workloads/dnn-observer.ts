@@ -2,7 +2,10 @@ import { encodeResult } from "../../src/contract/encode.ts";
 import { sampleTimes } from "../../src/control/simulate.ts";
 import { readRequest } from "../../src/formats/request.ts";
 import { Matrix, range } from "../../src/linalg/index.ts";
+import { measured } from "../../src/methods/observers/dnn/train/data.ts";
+import { runExperiment } from "../../src/methods/observers/dnn/train/experiment.ts";
 import { dnnTrain } from "../../src/methods/observers/dnn/train/index.ts";
+import { Random } from "../../src/numerics/random.ts";
 import type { Workload } from "../workload.ts";
 
 const DT = 0.04;
@@ -33,13 +36,15 @@ function training(count: number, samples: number) {
   };
 }
 
-/** The observer of two pendulums, and its validation run repeated to this length. */
+/** The observer of two pendulums, and one long run of them. */
 function estimation(samples: number) {
   const request = readRequest(dnnTrain, encodeResult(training(2, 5000)));
-  const { observer, validation } = dnnTrain.design(request, { progress: () => {}, warn: () => {} });
-  const repeated = (signal?: Matrix) => signal?.pickRows(range(samples).map((k) => k % signal.rows));
-  const { inputs, outputs } = validation?.response ?? {};
-  return { observer, times: sampleTimes(samples, DT), inputs: repeated(inputs), outputs: repeated(outputs) };
+  const { observer } = dnnTrain.design(request, { progress: () => {}, warn: () => {} });
+  if (!("experiment" in request.source)) throw new Error("the training request has a model");
+  const random = new Random(1);
+  const [run] = runExperiment({ ...request.source.experiment, runs: 1, samples }, random);
+  const { times, inputs, outputs } = measured(run, request.C, [0.005], random);
+  return { observer, times, inputs, outputs };
 }
 
 const linearization = (count: number) => ({ model: pendulums(count), state: range(2 * count).map(Math.cos) });

@@ -50,6 +50,7 @@ class Estimator {
   private readonly correction: Float64Array;
   private readonly psi: Float64Array;
   private time?: number;
+  private isInputNew = true;
 
   constructor(observer: NeuralObserver, { adapt, initialEstimate, checkpoint }: EstimationOptions) {
     const { C, scaling } = observer;
@@ -87,7 +88,10 @@ class Estimator {
     for (let i = 0; i < z.length; i++) x[i] = stateOffset[i] + stateScale[i] * z[i];
     if (!Number.isFinite(maxAbs(x))) throw diverged(times[k]);
     clip(this.observer.constraint, x);
-    for (let j = 0; j < u.length; j++) u[j] = inputs.get(k, j);
+    for (let j = 0; j < u.length; j++) {
+      this.isInputNew ||= u[j] !== inputs.get(k, j);
+      u[j] = inputs.get(k, j);
+    }
     this.time = times[k];
   }
 
@@ -109,7 +113,8 @@ class Estimator {
   private predict(h: number): void {
     const { network, z, slope } = this;
     const steps = stepsOver(h, this.observer.maxStep);
-    network.hold(this.observer.A, this.learning.W, this.v);
+    if (this.isInputNew || this.learning.hasMoved) network.hold(this.observer.A, this.learning.W, this.v);
+    this.isInputNew = false;
     for (let taken = 0; taken < steps; taken++) {
       network.rate(z, slope);
       this.gain.follow(network, h / steps);

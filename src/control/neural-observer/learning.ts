@@ -19,9 +19,10 @@ export class Learning {
   sampleCount: number;
   /** g, for the last sample. */
   rate = 0;
+  /** Whether W has ever left the trained weights. */
+  hasMoved: boolean;
   private readonly trained: Float64Array;
   private readonly adaptation: Adaptation;
-  private hasMoved: boolean;
 
   constructor(observer: NeuralObserver, checkpoint?: Checkpoint) {
     this.W = joinedWeights(checkpoint ?? observer);
@@ -52,13 +53,15 @@ export class Learning {
     const kept = Math.exp(-this.adaptation.leak * h);
     const step = this.rate > 0 ? this.rate / dot(psi, psi) : 0;
     let squares = 0;
-    for (let j = 0, k = 0; j < psi.length; j++) {
-      for (let i = 0; i < n; i++, k++) {
-        W[k] = kept * (W[k] - trained[k]) + step * psi[j] * correction[i];
-        squares += W[k] * W[k];
+    for (let i = 0; i < n; i++) {
+      const push = step * correction[i];
+      for (let j = 0, k = i; j < psi.length; j++, k += n) {
+        const change = kept * (W[k] - trained[k]) + push * psi[j];
+        W[k] = trained[k] + change;
+        squares += change * change;
       }
     }
-    const shrink = squares > 0 ? Math.min(1, this.adaptation.maxWeightChange / Math.sqrt(squares)) : 1;
-    for (let k = 0; k < W.length; k++) W[k] = trained[k] + shrink * W[k];
+    const shrink = this.adaptation.maxWeightChange / Math.sqrt(squares);
+    if (shrink < 1) for (let k = 0; k < W.length; k++) W[k] = trained[k] + shrink * (W[k] - trained[k]);
   }
 }

@@ -1,4 +1,4 @@
-import type { Matrix, Vector } from "../../linalg/index.ts";
+import { type Matrix, range, type Vector } from "../../linalg/index.ts";
 import { type Activations, featureCounts } from "./observer.ts";
 import { tanhInPlace } from "./tanh.ts";
 
@@ -38,7 +38,9 @@ export class Network {
   /** W(v) in bands, such that F = W(v)σ under the held input. */
   private readonly held: Float64Array;
   private readonly sigma: Float64Array;
-  /** ∂σ/∂zᵢ for one i at a time. */
+  /** For each state, the entries of σ that depend on it: most neurons read only one or two states. */
+  private readonly readers: Int32Array[];
+  /** σ′: the slope of each entry of σ along its argument. */
   private readonly slopes: Float64Array;
   /** A vector of states, padded. */
   private readonly padded: Float64Array;
@@ -53,13 +55,14 @@ export class Network {
     this.H = new Float64Array(this.padded.length * width);
     this.held = new Float64Array(this.H.length);
     this.sigma = new Float64Array(width);
-    this.slopes = new Float64Array(width);
+    this.slopes = new Float64Array(width).fill(1);
     this.biases = new Float64Array(width).fill(1, 0, 1);
     this.biases.set(biases, 1 + n);
     for (let i = 0; i < n; i++) {
       this.H[placeOf(i, 1 + i, width)] = 1;
       for (let j = 0; j < H.rows; j++) this.H[placeOf(i, 1 + n + j, width)] = H.get(j, i);
     }
+    this.readers = range(n).map((i) => Int32Array.from(range(width).filter((j) => this.H[placeOf(i, j, width)] !== 0)));
   }
 
   /** Computes σ at z. */
@@ -105,25 +108,39 @@ export class Network {
 
   /** Activates z and writes F(z). */
   rate(z: Float64Array, out: Float64Array): void {
-    this.activate(z);
-    this.multiplyHeld(this.sigma, out, 0);
-  }
-
-  /** Writes J = ∂F/∂z, by columns, at the state that was last activated. */
-  jacobian(J: Float64Array): void {
-    const { n, sigma, slopes, H } = this;
-    for (let i = 0; i < n; i++) {
-      const row = placeOf(i, 0, sigma.length);
-      for (let j = 1; j <= n; j++) slopes[j] = H[row + j * LANES];
-      for (let j = 1 + n; j < sigma.length; j++) slopes[j] = H[row + j * LANES] * (1 - sigma[j] * sigma[j]);
-      this.multiplyHeld(slopes, J, i * n);
-    }
-  }
-
-  /** Writes W(v)x into `out`, from `offset` on. */
-  private multiplyHeld(x: Float64Array, out: Float64Array, offset: number): void {
     const { n, held, padded } = this;
-    for (let band = 0; band < n; band += LANES) multiplyBand(padded, held, band, x);
-    for (let i = 0; i < n; i++) out[offset + i] = padded[i];
+    this.activate(z);
+    for (let band = 0; band < n; band += LANES) multiplyBand(padded, held, band, this.sigma);
+    for (let i = 0; i < n; i++) out[i] = padded[i];
+  }
+
+  /** Writes J = W(v)·diag(σ′)·H, by columns, at the state that was last activated. */
+  jacobian(J: Float64Array): void {
+    const { n, sigma, slopes, H, held, padded } = this;
+    for (let j = 1 + n; j < sigma.length; j++) slopes[j] = 1 - sigma[j] * sigma[j];
+    for (let state = 0; state < n; state++) {
+      const readers = this.readers[state];
+      const row = placeOf(state, 0, sigma.length);
+      for (let band = 0; band < n; band += LANES) {
+        let a = 0;
+        let b = 0;
+        let c = 0;
+        let d = 0;
+        for (let k = 0; k < readers.length; k++) {
+          const j = readers[k];
+          const slope = slopes[j] * H[row + j * LANES];
+          const at = band * sigma.length + j * LANES;
+          a += held[at] * slope;
+          b += held[at + 1] * slope;
+          c += held[at + 2] * slope;
+          d += held[at + 3] * slope;
+        }
+        padded[band] = a;
+        padded[band + 1] = b;
+        padded[band + 2] = c;
+        padded[band + 3] = d;
+      }
+      for (let i = 0; i < n; i++) J[i + state * n] = padded[i];
+    }
   }
 }

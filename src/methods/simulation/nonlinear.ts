@@ -56,7 +56,7 @@ const relativeGapOf = (a: Matrix, b: Matrix, sizes: number[]) =>
 function intervalCheck({ driven, initialState, times, inputs, tolerance }: Run, states: Matrix): Check {
   const again = simulatorOf(driven)(initialState, times, inputs, {
     tolerance: tolerance / 10,
-    scales: peaksOf(states),
+    peaks: peaksOf(states),
     beforeInterval: (k, x) => x.set(states.getRow(k)),
   });
   return atMost("interval-error", relativeGapOf(states, again.states, again.sizes), ERROR_GROWTH * tolerance);
@@ -140,13 +140,13 @@ export const nonlinearSimulation = defineMethod({
   design: (run, { progress, warn }) => {
     const { initialState, times, inputs, tolerance } = run;
     const simulate = simulatorOf(run.driven);
-    const pass = (index: number, options: { tolerance: number; scales?: number[] }) =>
+    const pass = (index: number, options: { tolerance: number; peaks?: number[] }) =>
       simulate(initialState, times, inputs, {
         ...options,
         beforeInterval: (k) => progress((index + k / times.length) / 2, "integrating"),
       });
     const rough = pass(0, { tolerance: 10 * tolerance });
-    const { states, steps, sizes } = pass(1, { tolerance, scales: rough.sizes });
+    const { states, steps, sizes } = pass(1, { tolerance, peaks: rough.sizes });
     const errorEstimate = relativeGapOf(states, rough.states, sizes);
     if (errorEstimate > 10 * ERROR_GROWTH * tolerance) {
       const message = `The model amplifies small errors, as a chaotic or unstable one does: late states may be off by ${errorEstimate.toPrecision(2)} of their peak. Each interval by itself is accurate.`;

@@ -9,6 +9,8 @@ export interface OdeOptions {
   readonly tolerance?: number;
   /** The size of each state, if it is known. Below a millionth of it, or of its peak so far, errors count as absolute. */
   readonly scales?: Vector;
+  /** The peaks of an earlier run. They only lower the scales: a run that grows must be accurate while it is small. */
+  readonly peaks?: Vector;
   /** By default the explicit method runs, and the stiff one takes over while stability and not accuracy limits it. */
   readonly method?: "auto" | "explicit" | "stiff";
   /** The most steps, rejected ones too, besides one for each instant that is asked for; a million by default. */
@@ -62,7 +64,9 @@ export class Integrator {
     this.options = options;
     this.time = time;
     this.state = Float64Array.from(state);
-    this.scales = startingScales(this.state).map((scale, i) => options.scales?.[i] || scale);
+    this.scales = startingScales(this.state).map((scale, i) =>
+      Math.min(options.scales?.[i] || scale, options.peaks?.[i] || Infinity),
+    );
     this.peaks = this.state.map(Math.abs);
     this.slope = new Float64Array(state.length);
     this.steppers = { explicit: new DormandPrince(system, state.length), stiff: new Rosenbrock(system, this.scales) };

@@ -33,6 +33,16 @@ it("resolves a tiny response from rest", () => {
   expectNear(states.scale(1e13), [[0], [1]], 1e-6);
 });
 
+it("follows growth over thirty decades", () => {
+  const model = { states: ["x", "y"], derivatives: ["35*x - 100*y", "100*x + 35*y"] };
+  const { states } = simulate({ model, initialState: [1, 0], times: [0, 1, 2] });
+  expectNear(
+    [1, 2].map((t) => states.get(t, 0) / Math.exp(35 * t)),
+    [Math.cos(100), Math.cos(200)],
+    1e-6,
+  );
+});
+
 it("holds input rows, and follows input formulas between the instants", () => {
   const held = simulate({ model: lag, initialState: [0], times: [0, 1, 2], input: [1, 0, 5] });
   const top = 1 - Math.exp(-1);

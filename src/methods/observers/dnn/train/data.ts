@@ -78,7 +78,7 @@ export function scalingOf(recordings: readonly Recording[], C: Matrix): Scaling 
     stateOffset: columnsOf(X).map(mean),
     stateScale,
     inputOffset: columnsOf(U).map(mean),
-    inputScale: spreadsOf(U).map((spread, j) => spread || Math.max(1, Math.abs(U.get(0, j)))),
+    inputScale: spreadsOf(U).map((spread) => spread || 1),
     // An output that reads a conserved total has no spread of its own.
     outputScale: spreadsOf(X.mulT(C)).map((spread, i) => (spread > 1e-6 * reach[i] ? spread : reach[i])),
   };
