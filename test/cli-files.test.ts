@@ -1,12 +1,14 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, it } from "vitest";
+import { afterAll, describe, expect, it } from "vitest";
 import { readBody } from "../src/cli/body.ts";
 import { readRequest } from "../src/formats/request.ts";
 import { readSettings } from "../src/http/settings.ts";
 import { findMethod } from "../src/methods/registry.ts";
 import { fixture } from "./methods/models/import/support.ts";
-import { temporaryFolder } from "./support/service.ts";
+import { cleanUp, temporaryFolder } from "./support/service.ts";
+
+afterAll(cleanUp);
 
 const folder = temporaryFolder();
 

@@ -100,7 +100,7 @@ function Answered({ service, method, draft, sendOn, request, answer }: Props & {
           </button>
           <CopyAs what="result" writers={writers} />
         </div>
-        <ResultContext.Provider value={{ variable, methods: service.methods, sendOn }}>
+        <ResultContext.Provider value={{ variable, route: method.route, methods: service.methods, sendOn }}>
           <Parts part={subject.result} />
         </ResultContext.Provider>
       </div>

@@ -14,9 +14,11 @@ export type SendOn = (part: Part, route: string, field: string) => void;
 export const ResultContext = createContext<{
   /** Of polynomials: s or z. */
   variable: string;
+  /** The route that gave the result. */
+  route: string;
   methods: readonly Method[];
   sendOn?: SendOn;
-}>({ variable: "s", methods: [] });
+}>({ variable: "s", route: "", methods: [] });
 
 /** Longer lists, such as the samples of a run, stay folded: they are for the plots. */
 const LONGEST_UNFOLDED = 12;
@@ -38,7 +40,10 @@ function Folded({ summary, children }: { summary: string; children: () => Compon
 }
 
 function SendTo({ part, field }: { part: Part; field: string }) {
-  const { methods, sendOn } = useContext(ResultContext);
+  const { methods, route: source, sendOn } = useContext(ResultContext);
+  // Only a plant means the same in every group.
+  const group = field === "plant" ? "" : source.slice(0, source.lastIndexOf("/"));
+  const targets = methods.filter((method) => method.route.startsWith(group) && method.request.properties?.[field]);
   const [route, setRoute] = useState("");
   return (
     <span class="send">
@@ -48,7 +53,7 @@ function SendTo({ part, field }: { part: Part; field: string }) {
         onChange={(event) => setRoute(event.currentTarget.value)}
       >
         <option value="">Send to…</option>
-        {byQuestion(methods.filter(({ request }) => request.properties?.[field])).map(([question, answers]) => (
+        {byQuestion(targets).map(([question, answers]) => (
           <optgroup key={question} label={question}>
             {answers.map((method) => (
               <option key={method.route}>{method.route}</option>
@@ -106,7 +111,8 @@ function bulkOf(part: Part): number {
       parts.length > MOST_SECTIONS
         ? Infinity
         : parts.reduce((total, item) => total + (isFolded(item) ? 1 : bulkOf(item)), 0);
-    return isPlant(part) && !path.includes(".") ? Math.min(bulk, MOST_UNFOLDED) : bulk;
+    if (!isPlant(part)) return bulk;
+    return path.includes(".") ? Infinity : Math.min(bulk, MOST_UNFOLDED);
   }
   if (!Array.isArray(value)) return 1;
   const isMain = kind === "Matrix" && /^(plant\.)?\w+$/.test(path);
@@ -149,7 +155,7 @@ export function Parts({ part }: { part: Part }) {
       value !== null && (Array.isArray(value) || typeof value !== "object" || Object.keys(value).length > 0),
   );
   const [simple, others] = [parts.filter(isSimple), parts.filter((item) => !isSimple(item))];
-  const isNest = (item: Part) => Number(item.parts.length > 0 && !isPlant(item));
+  const isNest = (item: Part) => Number(item.parts.length > 0 && item.name !== "plant");
   return (
     <div class="parts">
       {simple.length > 0 && (

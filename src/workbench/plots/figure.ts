@@ -1,5 +1,6 @@
 // What the plots are made from, and a figure as plain data.
 import { type Fields, isFields } from "../../formats/json-schema.ts";
+import { isMatrix } from "../numbers.ts";
 import { everyPart, type Part } from "../schema.ts";
 import type { Method } from "../service.ts";
 
@@ -59,6 +60,10 @@ export const extentOf = (points: readonly Point[], axis: 0 | 1): Range =>
   );
 
 export const periodOf = (plant: unknown): number => (isFields(plant) ? Number(plant.dt ?? plant.Ts ?? 0) : 0);
+
+/** A plant for state feedback may have no outputs, which other routes ask for. It gets its first state as one. */
+export const withOutputs = (plant: Fields): Fields =>
+  isMatrix(plant.A) && !plant.C ? { ...plant, C: [plant.A.map((_, j) => Number(j === 0))], D: 0 } : plant;
 
 /** Whether the result speaks of z and not of s. */
 export function isDiscrete({ request, result }: Subject): boolean {

@@ -74,7 +74,7 @@ function curvesIn(holder: Part): Figure[] {
       family,
       "dB",
       frequencies,
-      members.map(({ path, value }) => [path, (value as number[]).map(decibels)]),
+      members.map(({ path, value }) => [path.replace(`.${family}`, ""), (value as number[]).map(decibels)]),
     );
   });
 }

@@ -71,10 +71,17 @@ export function optionsOf(figure: Figure, box: HTMLElement): EChartsCoreOption {
   const drawn = ({ name, style: look, points, colour }: Series, k: number) => {
     const color = style.getPropertyValue(`--series-${(colour ?? k) % COLOURS}`);
     const common = { name, data: points, color };
+    const scale = points.length > 40 ? 0.6 : 1;
     // Later markers are larger or smaller, so that those on one point all show.
     const rank = all.slice(0, k).filter((other) => other.style === look).length % 4;
     if (look === "crosses")
-      return { ...common, type: "scatter", symbol: CROSS, symbolSize: 12 - 1.5 * rank, itemStyle: { opacity: 1 } };
+      return {
+        ...common,
+        type: "scatter",
+        symbol: CROSS,
+        symbolSize: scale * (12 - 1.5 * rank),
+        itemStyle: { opacity: 1 },
+      };
     if (look === "dots")
       return {
         ...common,
@@ -83,8 +90,8 @@ export function optionsOf(figure: Figure, box: HTMLElement): EChartsCoreOption {
         large: points.length > LONGEST_EXACT,
       };
     if (look === "circles") {
-      const itemStyle = { color: "transparent", borderColor: color, borderWidth: 2, opacity: 1 };
-      return { ...common, type: "scatter", symbolSize: 11 + 6 * rank, itemStyle };
+      const itemStyle = { color: "transparent", borderColor: color, borderWidth: 2 * scale, opacity: 1 };
+      return { ...common, type: "scatter", symbolSize: scale * (11 + 6 * rank), itemStyle };
     }
     return {
       ...common,

@@ -13,6 +13,7 @@ import {
   type Range,
   type Series,
   type Subject,
+  withOutputs,
 } from "./figure.ts";
 
 interface Spectrum {
@@ -62,11 +63,14 @@ function planeFigure(title: string, spectra: Spectrum[], region: Region, beside:
   const isDisc = "radius" in region;
   const anchors = boundaryOf(region, 0);
   const frame = frameOf([...anchors, ...[...spectra, ...beside].flatMap(({ values }) => pointsOf(values))]);
+  // Poles and zeros keep their colours from figure to figure.
+  const names = [...new Set(["poles", "zeros", ...spectra.map(({ name }) => name)])];
   const series = spectra.map(
     ({ name, values }): Series => ({
       name,
       style: /zero/i.test(name) ? "circles" : "crosses",
       points: pointsOf(values),
+      colour: names.indexOf(name),
     }),
   );
   return {
@@ -74,15 +78,16 @@ function planeFigure(title: string, spectra: Spectrum[], region: Region, beside:
     note: `Stable ${isDisc ? "inside" : "left of"} the dashed line.`,
     x: { label: "Re", range: frame.x },
     y: { label: "Im", range: frame.y },
-    series: series.filter(({ points }) => points.length > 0).map((item) => ({ ...item, colour: series.indexOf(item) })),
+    series: series.filter(({ points }) => points.length > 0),
     boundary: boundaryOf(region, frame.y[1]),
     isToScale: isDisc,
   };
 }
 
 async function polesAndZerosOf(plant: unknown, ask: Ask): Promise<Spectrum[]> {
-  const found = await ask("analysis/zeros", { plant });
-  return found ? ["poles", "zeros"].map((name) => ({ name, values: found[name] as Complex[] })) : [];
+  const found = await ask("analysis/zeros", { plant: withOutputs(Object(plant)) });
+  const names = isFields(plant) && (plant.C || plant.num) ? ["poles", "zeros"] : ["poles"];
+  return found ? names.map((name) => ({ name, values: found[name] as Complex[] })) : [];
 }
 
 /** The spectra of a result. One that only repeats another is left out. */

@@ -6,10 +6,10 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Service } from "../service.ts";
 import type { Ask, Figure, Finder, Subject } from "./figure.ts";
 import { curves, responses, sequences } from "./frequency.ts";
-import { observers } from "./observer.ts";
 import { optionsOf } from "./options.ts";
 import { spectra, valueSets } from "./plane.ts";
 import { echoes, recordings, runs, steps } from "./time.ts";
+import { observers, regulators } from "./trials.ts";
 
 use([
   LineChart,
@@ -28,6 +28,7 @@ const FINDERS: readonly Finder[] = [
   runs,
   recordings,
   echoes,
+  regulators,
   observers,
   steps,
   curves,

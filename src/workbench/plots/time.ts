@@ -9,7 +9,7 @@ const SYMBOLS = new Map(Object.entries({ states: "x", estimates: "x̂", inputs: 
 const MOST_STEPPED_INPUTS = 3;
 const MOST_APART = 4;
 
-function linesOf(times: number[], rows: number[][], symbol: string, style: Series["style"]): Series[] {
+export function linesOf(times: number[], rows: number[][], symbol: string, style: Series["style"]): Series[] {
   const columns = columnsOf(rows.map((row) => row.slice(0, MOST_LINES)));
   return columns.map((values, j) => ({
     name: columns.length > 1 ? `${symbol}[${j}]` : symbol,
@@ -28,7 +28,7 @@ const heightOf = (series: readonly Series[]) => {
 };
 
 /** One figure; or one for each channel, where a common scale would flatten some. */
-function overTime(title: string, series: Series[], width: number, note = ""): Figure[] {
+export function overTime(title: string, series: Series[], width: number, note = ""): Figure[] {
   const cut = width > MOST_LINES ? `The first ${MOST_LINES} of ${width} channels.` : "";
   const figure = { title, note: `${note} ${cut}`.trim(), x: TIME, y: { label: "" }, series };
   if (width === 1 || width > MOST_APART) return [figure];
