@@ -26,11 +26,13 @@ const unused = () => () => {
 };
 
 export async function buildApp(services: Services): Promise<FastifyInstance> {
-  const { TRUSTED_PROXIES } = services.settings;
+  const { TRUSTED_PROXIES, DEADLINE_MS } = services.settings;
   const app = Fastify({
     genReqId: requestId,
     trustProxy: TRUSTED_PROXIES.length > 0 && TRUSTED_PROXIES,
     requestTimeout: UPLOAD_MS,
+    // This drops a caller who never reads its answer.
+    connectionTimeout: DEADLINE_MS + UPLOAD_MS,
     return503OnClosing: false,
     frameworkErrors: sendError,
     routerOptions: { ignoreTrailingSlash: true },

@@ -14,7 +14,8 @@ interface Kind<T> {
 }
 
 const MIB = 2 ** 20;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+/** Two weeks, which is well within what a timer can count. */
+const LONGEST_TIMER_MS = 14 * 86_400_000;
 
 const whole = (least: number, most = Number.MAX_SAFE_INTEGER): Kind<number> => ({
   expected: `a whole number from ${least}${most < Number.MAX_SAFE_INTEGER ? ` to ${most}` : " up"}`,

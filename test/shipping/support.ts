@@ -29,10 +29,10 @@ export async function shell(command, cwd, env = {}) {
   }
 }
 
-/** A new repository that holds the tracked files of the checkout as they are now. */
+/** A new repository that holds the files of the checkout as they are now. */
 export async function freshClone() {
   const clone = temporaryFolder();
-  const paths = (await shell("git ls-files -z", root))
+  const paths = (await shell("git ls-files -z --cached --others --exclude-standard", root))
     .split("\0")
     .filter((path) => path && existsSync(join(root, path)));
   for (const path of paths) cpSync(join(root, path), join(clone, path));

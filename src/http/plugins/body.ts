@@ -1,5 +1,6 @@
 import type { FastifyRequest } from "fastify";
 import { CallRefusal } from "../../contract/problem.ts";
+import { MOVE_FROM } from "../../jobs/pool/protocol.ts";
 import type { Plugin } from "../services.ts";
 
 /** A body as it came. Only a thread reads it. */
@@ -14,7 +15,7 @@ type Done = (error: Error | null, body?: RawBody) => void;
 export const bodyOf = (request: FastifyRequest): RawBody =>
   (request.body as RawBody | undefined) ?? { bytes: new Uint8Array(), isFile: false };
 
-/** Collects bodies as bytes. They count against the queue's bound as they arrive, and until their call is over. */
+/** Collects bodies as bytes. They count against the queue's bound as they arrive, and until they are answered. */
 export const body: Plugin = (app, { settings: { MAX_BODY_BYTES, MAX_QUEUE_BYTES }, metrics }) => {
   const tooLarge = () => new CallRefusal("body-too-large", `The body is over the limit of ${MAX_BODY_BYTES} bytes.`);
   let held = 0;
@@ -37,27 +38,33 @@ export const body: Plugin = (app, { settings: { MAX_BODY_BYTES, MAX_QUEUE_BYTES 
     if ((headers["content-encoding"] ?? "identity") !== "identity") {
       return done(new CallRefusal("unsupported-media-type", "Send the body without a Content-Encoding."));
     }
-    if (Number(headers["content-length"]) > MAX_BODY_BYTES) return done(tooLarge());
+    const declared = Number(headers["content-length"]);
+    if (declared > MAX_BODY_BYTES) return done(tooLarge());
+    // A long body is copied into place as it arrives: joining it at the end would hold up the event loop.
+    const whole = declared >= MOVE_FROM ? Buffer.allocUnsafeSlow(declared) : undefined;
     const chunks: Buffer[] = [];
     function finish(): void {
-      done(null, { bytes: chunks.length === 1 ? chunks[0] : Buffer.concat(chunks.splice(0)), isFile });
+      done(null, { bytes: whole ?? (chunks.length === 1 ? chunks[0] : Buffer.concat(chunks.splice(0))), isFile });
     }
     function take(chunk: Buffer): void {
-      chunks.push(chunk);
+      if (whole) whole.set(chunk, request.heldBytes);
+      else chunks.push(chunk);
       held += chunk.length;
       request.heldBytes += chunk.length;
       const refusal = objection(request);
       if (!refusal) return;
       raw.off("data", take).off("end", finish);
-      release(request);
       done(refusal);
     }
-    raw.on("data", take).on("end", finish);
+    raw
+      .on("data", take)
+      .on("end", finish)
+      .on("error", () => release(request));
   };
 
   app.decorateRequest("heldBytes", 0);
-  app.addHook("onRequest", (request, reply, done) => {
-    reply.raw.on("close", () => release(request));
+  app.addHook("onSend", (request, _reply, _payload, done) => {
+    release(request);
     done();
   });
   app.addContentTypeParser("application/json", collect(false));
