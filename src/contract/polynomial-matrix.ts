@@ -7,7 +7,9 @@ import {
   attempt,
   type Complex,
   ComplexMatrix,
+  cAbs,
   complexSolve,
+  cScale,
   EPS,
   largest,
   Matrix,
@@ -46,8 +48,11 @@ export const FRACTION_TOLERANCE = 1e-7;
 const LARGEST_EXCUSE = 1e-4;
 
 /** N(s)·D(s)⁻¹, and how far the rounding of the coefficients can move each entry. */
-function fractionAt(N: PolynomialMatrix, D: PolynomialMatrix, s: Complex) {
-  const radius = Math.hypot(s.re, s.im);
+function fractionAt(numerator: PolynomialMatrix, denominator: PolynomialMatrix, point: Complex) {
+  const [stretch, degrees] = [Math.max(1, powerOfTwo(cAbs(point))), denominator.columnDegrees()];
+  const [N, D] = [numerator, denominator].map((P) => P.stretched(stretch, degrees));
+  const s = cScale(point, 1 / stretch);
+  const radius = cAbs(s);
   const bound = D.boundAt(radius);
   const perColumn = range(D.cols).map((j) => 1 / powerOfTwo(maxAbs(bound.getCol(j))));
   const inverse = complexSolve(

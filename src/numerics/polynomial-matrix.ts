@@ -129,6 +129,11 @@ export class PolynomialMatrix {
     return this.coefficients.reduceRight((bound, P) => P.abs().add(bound, radius), zero);
   }
 
+  /** P(ρs)·diag(ρ^−δⱼ), whose values at |s| = 1 stay in range where the powers of a large ρ would not. */
+  stretched(radius: number, degrees: readonly number[]): PolynomialMatrix {
+    return this.map((P, k) => P.map((value, _, j) => (value === 0 ? 0 : value * radius ** (k - degrees[j]))));
+  }
+
   isFinite(): boolean {
     return this.coefficients.every((P) => P.isFinite());
   }

@@ -1,7 +1,7 @@
 // The polynomials D and D̃ = JD + K·Nₓ of a gain. An observer's are those of the dual plant, transposed.
 import { limiterLoop } from "../../control/compensator/windup.ts";
 import type { Plant } from "../../control/plant.ts";
-import { balance, type Complex, complex, Matrix } from "../../linalg/index.ts";
+import { type Complex, Matrix } from "../../linalg/index.ts";
 import type { PolynomialMatrix } from "../../numerics/polynomial-matrix.ts";
 import type { Check } from "../checks.ts";
 import { fractionCheck } from "../polynomial-matrix.ts";
@@ -24,9 +24,8 @@ export function closedLoopDenominatorChecks(
   D: PolynomialMatrix,
 ): Check[] {
   const returnDifference = { ...limiterLoop(plant, K), D: J ?? Matrix.identity(K.rows) };
-  const scale = plant.dt > 0 ? 1e-3 : balance(plant.A).balanced.norm1();
   return [
     fractionCheck(`${name}-response`, returnDifference, closed, D, poles),
-    determinantCheck(`${name}-roots`, (s) => closed.at(complex(s)).re, poles, plant.dt, scale),
+    determinantCheck(`${name}-roots`, closed, poles, plant.dt, plant.A),
   ];
 }

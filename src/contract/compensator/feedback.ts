@@ -13,18 +13,27 @@ import { closedLoopDenominator } from "../../control/fractions/denominator.ts";
 import { solveLyapunov } from "../../control/lyapunov.ts";
 import { isSingularToRounding, unstableModes } from "../../control/marginal.ts";
 import { type Plant, pickOutputs, responseAt } from "../../control/plant.ts";
-import { loopWeight } from "../../control/riccati/equation.ts";
-import { attempt, type Complex, complex, eigenvalues, Matrix, reciprocals, solveRight } from "../../linalg/index.ts";
+import { loopWeight, withGain } from "../../control/riccati/equation.ts";
+import { balancingUnits, gainInUnits, inUnits } from "../../control/riccati/scaling.ts";
+import {
+  attempt,
+  type Complex,
+  complex,
+  EPS,
+  eigenvalues,
+  Matrix,
+  reciprocals,
+  solveRight,
+} from "../../linalg/index.ts";
 import { PolynomialMatrix } from "../../numerics/polynomial-matrix.ts";
 import { unlessRefused } from "../../numerics/trial.ts";
-import { atMost, type Check, holds, relativeGap, stableCheck } from "../checks.ts";
+import { atMost, type Check, relativeGap, stableCheck } from "../checks.ts";
 import { residualCheck } from "../equation.ts";
 import { reportedPolesCheck } from "../loop.ts";
 import type { Context } from "../method.ts";
 import * as out from "../out.ts";
 import { placementChecks, warnOfPlacement } from "../placement.ts";
 import { denominatorCheck, verifiedOrOmitted } from "../polynomial-matrix.ts";
-import { riccatiChecks } from "../riccati.ts";
 import { closedLoopDenominatorChecks } from "./denominators.ts";
 import { LOOP_TOLERANCE, stabilityClaimCheck } from "./poles.ts";
 
@@ -106,16 +115,22 @@ export function describeFeedback(
   return { K, M, ...polynomials, poles, stable: unstableModes(loop, dt, poles).length === 0, outputGain };
 }
 
-/** The cost of K, from a Lyapunov equation, solves the Riccati equation and has K for its gain. */
+/** The optimum is the gain of its own cost, which a Lyapunov equation gives; the gap is K's error (Kleinman, 1968). */
 function optimalityChecks(plant: Plant, Q: Matrix, R: Matrix, K: Matrix): Check[] {
   const { A, B, dt } = plant;
   const equation = { A, B, Q: stateWeight(plant, Q), R, discrete: dt > 0 };
-  const loop = A.sub(B.mul(K));
-  const X = unlessRefused(() => solveLyapunov(loop.t(), loopWeight(equation, K).symmetricPart(), dt > 0));
-  return [
-    stableCheck("optimum-stable", loop, dt),
-    ...(X ? riccatiChecks(equation, { X, K }) : [holds("cost-finite", false)]),
-  ];
+  const [loop, units] = [A.sub(B.mul(K)), balancingUnits(equation)];
+  const balanced = inUnits(equation, units);
+  const negligible = (EPS * balanced.A.norm()) / balanced.B.norm();
+  const gap = unlessRefused(() => {
+    const cost = solveLyapunov(loop.t(), loopWeight(equation, K).symmetricPart(), dt > 0);
+    return relativeGap(
+      gainInUnits(K, units),
+      gainInUnits(withGain(equation, cost).K, units),
+      negligible / LOOP_TOLERANCE,
+    );
+  });
+  return [stableCheck("optimum-stable", loop, dt), atMost("gain-optimal", gap ?? Infinity, LOOP_TOLERANCE)];
 }
 
 /** K is what the spec asks for. */

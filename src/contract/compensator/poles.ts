@@ -11,9 +11,11 @@ import {
   largest,
   lu,
   type Matrix,
+  powerOfTwo,
   smallest,
   sum,
 } from "../../linalg/index.ts";
+import type { PolynomialMatrix } from "../../numerics/polynomial-matrix.ts";
 import { atMost, type Check, holds, stableCheck } from "../checks.ts";
 import { independentEigenvalues } from "../second-opinion.ts";
 
@@ -21,7 +23,7 @@ import { independentEigenvalues } from "../second-opinion.ts";
 export const LOOP_TOLERANCE = 1e-5;
 
 /** Real points beyond the steady state that span the poles and keep clear of them. */
-function realProbes(poles: readonly Complex[], dt: number, scale: number): number[] {
+function realProbes(poles: readonly Complex[], dt: number, scale?: number): number[] {
   const rest = dt > 0 ? 1 : 0;
   const clearance = (s: number) => smallest(poles.map((pole) => cDistance(pole, complex(s)))) / (s - rest);
   return probePoints(poles, dt, 4, scale).map((point) => {
@@ -31,31 +33,44 @@ function realProbes(poles: readonly Complex[], dt: number, scale: number): numbe
 }
 
 /**
- * det M(s) is a constant times Π(s − root), from the slowest root to far beyond the fastest. `scale` is a size of s
- * for roots that are all at the steady state.
+ * A determinant, given by its logarithm, is a constant times Π(s − root), from the slowest root to far beyond the
+ * fastest. `scale` is a size of s for continuous roots that are all at the origin.
  */
-export function determinantCheck(
+function productCheck(
   name: string,
-  matrixAt: (s: number) => Matrix,
+  logDeterminantAt: (s: number) => number,
   roots: readonly Complex[],
   dt: number,
   scale: number,
 ): Check {
-  const points = realProbes(roots, dt, scale);
-  const logRatio = (s: number) =>
-    lu(matrixAt(s)).logDeterminant() - sum(roots.map((root) => Math.log(cDistance(root, complex(s)))));
+  const points = realProbes(roots, dt, dt > 0 ? undefined : scale);
+  const logRatio = (s: number) => logDeterminantAt(s) - sum(roots.map((root) => Math.log(cDistance(root, complex(s)))));
   const ratios = attempt(() => [...points, 4 * largest(points)].map(logRatio)) ?? [];
   return atMost(name, Math.abs(largest(ratios) - smallest(ratios)), LOOP_TOLERANCE);
 }
 
+/** The determinant of D has these roots, which may be those of a state matrix `A`, scattered by its rounding. */
+export function determinantCheck(
+  name: string,
+  D: PolynomialMatrix,
+  roots: readonly Complex[],
+  dt: number,
+  A?: Matrix,
+): Check {
+  const degrees = D.columnDegrees();
+  const logDeterminantAt = (s: number) => {
+    const stretch = Math.max(1, powerOfTwo(s));
+    const value = D.stretched(stretch, degrees).at(complex(s / stretch)).re;
+    return lu(value).logDeterminant() + sum(degrees) * Math.log(stretch);
+  };
+  return productCheck(name, logDeterminantAt, roots, dt, A ? balance(A).balanced.norm1() : 0);
+}
+
 /** The characteristic polynomial of F has these roots. */
 export function characteristicCheck(name: string, F: Matrix, poles: readonly Complex[], dt: number): Check {
+  if (poles.length !== F.rows) return holds(name, false);
   const { balanced } = balance(F);
-  const scale =
-    dt > 0 ? 1e-3 : Math.min(balanced.norm1(), largest(poles.map(({ re, im }) => Math.hypot(re, im))) * 1e3);
-  return poles.length === F.rows
-    ? determinantCheck(name, (s) => balanced.neg().shift(s), poles, dt, scale)
-    : holds(name, false);
+  return productCheck(name, (s) => lu(balanced.shift(-s)).logDeterminant(), poles, dt, 0);
 }
 
 /** F is stable if that is claimed, and else has a pole that is not clearly so. */

@@ -8,8 +8,8 @@ import { fractionOver, gainFor } from "../fractions/denominator.ts";
 import { popovFraction, type StateFraction } from "../fractions/popov.ts";
 import { lqrGain } from "../lqr.ts";
 import { isSingularToRounding } from "../marginal.ts";
-import { placePoles } from "../place.ts";
 import { type Plant, pickOutputs, sizesOf, systemMatrix } from "../plant.ts";
+import { placeInUnits, stateUnits } from "./units.ts";
 
 export type FeedbackChoice =
   | { readonly kind: "poles"; readonly poles: readonly Complex[] }
@@ -41,7 +41,7 @@ export function feedbackGain(plant: Plant, spec: FeedbackSpec): Matrix {
     case "gain":
       return spec.K;
     case "poles":
-      return placePoles(plant.A, plant.B, spec.poles, plant.dt);
+      return placeInUnits(plant.A, plant.B, spec.poles, plant.dt, stateUnits(plant));
     case "weights":
       return lqrGain(plant, stateWeight(plant, spec.Q), spec.R).K;
     case "denominator":

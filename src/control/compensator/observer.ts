@@ -142,19 +142,25 @@ function optimalGains({ dt }: Plant, reduction: Reduction, noise: Noise): Observ
   return { ...gainsOf(reduction, filter.L), P, updateGain, updatedCovariance };
 }
 
+/** H that gives Aᵣ − HCᵣ these poles, placed in the orthonormal basis. */
+function placedGain(plant: Plant, reduction: Reduction, poles: readonly Complex[]): Matrix {
+  const { Ar, Cr, lengths } = reduction;
+  if (Ar.isEmpty) return Cr.t();
+  const V = seeingRows(plant, reduction);
+  const [A, C] = [Ar.scaleRows(reciprocals(lengths)).scaleCols(lengths), V.mul(Cr).scaleCols(lengths)];
+  return placeObserverPoles(A, C, poles, plant.dt).mul(V).scaleRows(lengths);
+}
+
 function observerGains(plant: Plant, reduction: Reduction, spec: ObserverSpec): ObserverGains & Covariances {
-  const { Ar, Cr, filtered, direct } = reduction;
+  const { filtered, direct } = reduction;
   const own = spec.D && observerFraction(plant, spec);
   switch (spec.kind) {
     case "gain":
       return admitted(plant, reduction, spec, `${spec.pointer}/directGain`);
     case "noise":
       return optimalGains(plant, reduction, spec.noise);
-    case "poles": {
-      if (Ar.isEmpty) return gainsOf(reduction, Cr.t());
-      const V = seeingRows(plant, reduction);
-      return gainsOf(reduction, placeObserverPoles(Ar, V.mul(Cr), spec.poles, plant.dt).mul(V));
-    }
+    case "poles":
+      return gainsOf(reduction, placedGain(plant, reduction, spec.poles));
     case "denominator": {
       const [pointer, J] = [`${spec.pointer}/closedLoopDenominator`, filteredMask(plant.C.rows, direct)];
       const all = gainFor(dual(plant), own ?? observerFraction(plant, spec), spec.wanted.t(), pointer, J).t();

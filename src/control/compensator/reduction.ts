@@ -4,7 +4,6 @@ import {
   blockDiagonal,
   countRank,
   hcat,
-  largest,
   Matrix,
   norm,
   orthogonalComplement,
@@ -13,14 +12,13 @@ import {
   range,
   rank,
   reciprocals,
-  smallest,
   svd,
   vcat,
 } from "../../linalg/index.ts";
 import { Refusal } from "../../numerics/refusal.ts";
-import { balancePlant } from "../balance.ts";
 import type { Noise } from "../observer.ts";
 import type { Plant } from "../plant.ts";
+import { stateUnits } from "./units.ts";
 
 /** x = Θζ + C₂⁺y₂, where ζ' = Aᵣζ + … is seen through Cᵣ = [C₁Θ; C₂AΘ]. */
 export interface Reduction {
@@ -39,15 +37,8 @@ export interface Reduction {
   readonly Cr: Matrix;
   /** The units of the states in which Θ is orthonormal. */
   readonly units: number[];
-}
-
-/** States whose balanced units are within this factor of each other are left as they are. */
-const MILD_SCALING = 64;
-
-function stateUnits(plant: Plant): number[] {
-  const { states } = balancePlant(plant);
-  const middle = powerOfTwo(Math.sqrt(largest(states)) * Math.sqrt(smallest(states)));
-  return states.map((scale) => (largest(states) > MILD_SCALING * smallest(states) ? scale / middle : 1));
+  /** ζ is these times the coordinates in that orthonormal basis. */
+  readonly lengths: number[];
 }
 
 /** The norm of each row; 1 for a row of zeros. */
@@ -83,7 +74,7 @@ export function reduceBy(plant: Plant, direct: readonly number[]): Reduction {
   const coordinates = kernel.t().scaleCols(reciprocals(units)).scaleRows(lengths);
   const lift = pseudoInverse(rows).scaleRows(units).scaleCols(perOutput);
   const [Ar, Cr] = [coordinates.mul(A).mul(basis), vcat(C1, C2.mul(A)).mul(basis)];
-  return { filtered, direct, C1, C2, basis, coordinates, lift, Ar, Cr, units };
+  return { filtered, direct, C1, C2, basis, coordinates, lift, Ar, Cr, units, lengths };
 }
 
 /** A combination of Cᵣ's rows below this, relative to the terms that made them, is rounding. */

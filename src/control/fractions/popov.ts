@@ -89,8 +89,8 @@ export function popovColumns(plant: Plant, chains: Chains): Matrix[] {
 }
 
 /** The chains of a balanced plant that is controllable, which must fill its state space. */
-export function fullChains({ A, B }: Plant): Chains {
-  for (const tolerance of [CHAIN_TOLERANCE, FINEST_TOLERANCE]) {
+export function fullChains({ A, B }: Plant, coarsest = CHAIN_TOLERANCE): Chains {
+  for (const tolerance of [coarsest, FINEST_TOLERANCE]) {
     const chains = krylovChains(A, B, tolerance);
     if (chains.Q.cols === A.rows) return chains;
   }
@@ -112,9 +112,12 @@ function inGivenUnits(columns: readonly Matrix[], { states, inputs }: BalancedPl
  * The Popov fraction of a controllable (A, B): Dⱼⱼ is monic of degree δⱼ, the rest of row j has lower degree, and Γ
  * is unit upper triangular. With `order`, that holds for the inputs taken in that order. C only guides the balancing.
  */
-export function popovFraction(plant: Plant, order = range(plant.B.cols)): StateFraction {
+export function popovFraction(plant: Plant, order = range(plant.B.cols), tolerance?: number): StateFraction {
   const balanced = balancePlant(pickInputs(plant, order));
-  const { D, Nx, degrees } = inGivenUnits(popovColumns(balanced.plant, fullChains(balanced.plant)), balanced);
+  const { D, Nx, degrees } = inGivenUnits(
+    popovColumns(balanced.plant, fullChains(balanced.plant, tolerance)),
+    balanced,
+  );
   const back = range(order.length).map((j) => order.indexOf(j));
   return {
     D: D.map((P) => P.pickRows(back).pickCols(back)),

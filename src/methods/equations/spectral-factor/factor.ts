@@ -79,7 +79,7 @@ function refuseUnsolved(spectrum: Spectrum, equation: RiccatiEquation): never {
     .filter(({ beta }) => beta !== 0)
     .map(quotient);
   const crossings = frequenciesNear(roots, spectrum.dt).slice(1);
-  requirePositiveAt(spectrum, withMidpoints(crossings, highestFrequency(spectrum.dt)));
+  requirePositiveAt(spectrum, [0, ...withMidpoints(crossings, highestFrequency(spectrum.dt))]);
   throw new NumericalError("the spectrum is too ill-conditioned to be factored");
 }
 

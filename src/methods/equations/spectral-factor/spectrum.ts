@@ -12,6 +12,7 @@ import {
   smallest,
   symmetricEigenvalues,
 } from "../../../linalg/index.ts";
+import { climb } from "../../../numerics/brent.ts";
 import type { PolynomialMatrix } from "../../../numerics/polynomial-matrix.ts";
 import { Refusal } from "../../../numerics/refusal.ts";
 
@@ -58,12 +59,17 @@ function leastEigenvalue(spectrum: Spectrum, frequency: number): number {
   );
 }
 
-/** Refuses with `not-positive` if H is not so at one of these frequencies. The worst of them is the evidence. */
+/** A frequency from a multiple root may be off by this fraction. */
+const SCATTER = 1e-2;
+
+/** Refuses with `not-positive` if H is not so at one of these frequencies, or close to the worst of them. */
 export function requirePositiveAt(spectrum: Spectrum, frequencies: readonly number[]): void {
-  const values = frequencies.map((frequency) => leastEigenvalue(spectrum, frequency));
-  const least = smallest(values);
-  if (least > defaultTolerance(spectrum.P.rows)) return;
-  const frequency = frequencies[values.indexOf(least)];
+  const deficit = (frequency: number) => -leastEigenvalue(spectrum, frequency);
+  const samples = frequencies.map((x) => ({ x, value: deficit(x) }));
+  const worst = samples.reduce((a, b) => (b.value > a.value ? b : a));
+  const [low, high] = [worst.x * (1 - SCATTER), worst.x * (1 + SCATTER)];
+  const { x: frequency, value } = worst.x > 0 ? climb(deficit, low, high, worst, 1e-10 * worst.x) : worst;
+  if (-value > defaultTolerance(spectrum.P.rows)) return;
   const where = `at ${spectrum.dt > 0 ? "z = e^(jω)" : "s = jω"} with ω = ${Number(frequency.toPrecision(6))}`;
-  throw notPositive(where, { point: frequencyPoint(frequency, spectrum.dt), leastEigenvalue: least });
+  throw notPositive(where, { point: frequencyPoint(frequency, spectrum.dt), leastEigenvalue: -value });
 }

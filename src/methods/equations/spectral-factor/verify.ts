@@ -8,7 +8,6 @@ import {
   type Complex,
   ComplexMatrix,
   cAbs,
-  complex,
   complexSolve,
   EPS,
   largest,
@@ -83,6 +82,6 @@ export function factorChecks(
       TOLERANCE,
     ),
     ...(A.isEmpty ? [] : [stableCheck("factor-stable", A, dt)]),
-    determinantCheck("zeros-of-factor", (s) => F.at(complex(s)).re, zeros, dt, 0),
+    determinantCheck("zeros-of-factor", F, zeros, dt),
   ];
 }

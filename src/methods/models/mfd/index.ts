@@ -1,5 +1,6 @@
 import { defineMethod } from "../../../contract/index.ts";
-import { leftFraction, rightFraction } from "../../../control/fractions/popov.ts";
+import { fractionCheck } from "../../../contract/polynomial-matrix.ts";
+import { FINEST_TOLERANCE, type Fraction, popovFraction, rightFraction } from "../../../control/fractions/popov.ts";
 import { columnReduced, controllerForm } from "../../../control/fractions/realize.ts";
 import { minimalRealization } from "../../../control/minimal.ts";
 import { dual, type Plant } from "../../../control/plant.ts";
@@ -7,12 +8,19 @@ import { eigenvalues, sum } from "../../../linalg/index.ts";
 import { type GivenFraction, limits, prepare, type Result, request, result } from "./schema.ts";
 import { verify } from "./verify.ts";
 
+/** A coupling that is faint beside the plant's norm can still carry its response. Then no chain may end at it. */
+function coprimeFraction(plant: Plant): Fraction {
+  const usual = rightFraction(plant);
+  if (fractionCheck("response", plant, usual.N, usual.D).passed) return usual;
+  return rightFraction(plant, popovFraction(plant, undefined, FINEST_TOLERANCE));
+}
+
 function fractionsOf(given: Plant): Result {
   const { plant } = minimalRealization(given);
-  const [right, left] = [rightFraction(plant), leftFraction(plant)];
+  const [right, left] = [coprimeFraction(plant), coprimeFraction(dual(plant))];
   return {
     right: { N: right.N.padColumns(right.degrees), D: right.D.padColumns(right.degrees), degrees: right.degrees },
-    left: { N: left.N.padRows(left.degrees), D: left.D.padRows(left.degrees), degrees: left.degrees },
+    left: { N: left.N.t().padRows(left.degrees), D: left.D.t().padRows(left.degrees), degrees: left.degrees },
     order: plant.A.rows,
     poles: eigenvalues(plant.A),
     plant,

@@ -5,13 +5,13 @@ import { fractionCheck, isPopov } from "../../../contract/polynomial-matrix.ts";
 import { sameResponseCheck } from "../../../contract/same-response.ts";
 import { isReducedOfOrder } from "../../../control/fractions/denominator.ts";
 import { dual } from "../../../control/plant.ts";
-import { balance, complex, sum } from "../../../linalg/index.ts";
+import { sum } from "../../../linalg/index.ts";
 import { PolynomialMatrix } from "../../../numerics/polynomial-matrix.ts";
 import type { GivenFraction, Request, Result } from "./schema.ts";
 
 /** The roots of det D are the poles. */
 function rootsCheck(name: string, D: PolynomialMatrix, { plant, poles }: Result): Check {
-  return determinantCheck(name, (s) => D.at(complex(s)).re, poles, plant.dt, balance(plant.A).balanced.norm1());
+  return determinantCheck(name, D, poles, plant.dt, plant.A);
 }
 
 function sideChecks(side: "right" | "left", result: Result): Check[] {
