@@ -12,7 +12,8 @@ if (!executablePath && process.env.CI) throw new Error("Chromium is missing, and
 if (!executablePath)
   process.stderr.write("Skipping what needs a browser (the workbench): Chromium is not installed.\n");
 
-export const launch = () => chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+export const launch = () =>
+  chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic", "--disable-lcd-text"] });
 
 /** A fresh page on the service at `url`. `faults` gathers console errors, exceptions and calls to any other host. */
 export async function openWorkbench(browser, url, options = {}) {

@@ -35,9 +35,11 @@ function separatorBesideCommas(lines: string[], sample: string[], decimal?: Deci
   if (decimal === "point") return "comma";
   if (sample.some((line) => line.includes(" "))) return "space";
   if (decimal === "comma") return ONE_COLUMN;
-  if (lines.some((line) => /^[^,\d][^,]*,[^,]*[^,\d]/.test(line) && !isNumeral(line.trim()))) return "comma";
-  if (sample.some((line) => /,0\d|^-0,/.test(line))) return ONE_COLUMN;
   if (sample.some((line) => /,.*,/.test(line))) return "comma";
+  const hasTwoNames = lines.some((line) => /^[^,\d][^,]*,[^,]*[^,\d]/.test(line) && !isNumeral(line.trim()));
+  // No one writes 05 or -0 as a cell of its own.
+  const hasDecimals = sample.some((line) => /,0\d|^-0,/.test(line));
+  if (hasTwoNames !== hasDecimals) return hasTwoNames ? "comma" : ONE_COLUMN;
   throw new Fault(
     `has lines such as "${sample[0].slice(0, 40)}", which could be two columns or one number: set decimal to point for the first, or to comma for the second`,
   );

@@ -1,10 +1,9 @@
 // Shows any result, by the kinds of its fields.
 import { type ComponentChildren, createContext } from "preact";
 import { useContext, useState } from "preact/hooks";
-import type { Fields } from "../../formats/json-schema.ts";
 import { byQuestion } from "../menu.tsx";
 import { counted, isListOf, isNumbers, isRows, isScalar } from "../numbers.ts";
-import { isPlant, type Part } from "../schema.ts";
+import { isPlant, type Part, partNamed } from "../schema.ts";
 import type { Method } from "../service.ts";
 import { Entry, Grid, Polynomial } from "./tables.tsx";
 
@@ -28,6 +27,8 @@ const MOST_SECTIONS = 200;
 const CARRIED_ON = ["observer", "checkpoint"];
 
 const isSimple = ({ value }: Part) => typeof value !== "object" || isScalar(value);
+
+const isVerdict = ({ name }: { name: string }) => name === "verdict" || name === "status";
 
 function Folded({ summary, children }: { summary: string; children: () => ComponentChildren }) {
   const [isOpen, setOpen] = useState(false);
@@ -82,20 +83,24 @@ function Numbers({ part: { kind, path, value } }: { part: Part }) {
   return <Grid label={path} rows={list.map((item) => [item])} isList />;
 }
 
-/** A list of objects that hold only single values and short lists, as one table. */
+const LONGEST_IN_CELL = 6;
+
+const fitsCell = (part: Part) =>
+  isSimple(part) ||
+  (part.kind !== "Polynomial" &&
+    isListOf(part.value, (item) => typeof item !== "object") &&
+    part.value.length <= LONGEST_IN_CELL);
+
+const isRecord = ({ value, parts }: Part) => !Array.isArray(value) && parts.length > 0 && parts.every(fitsCell);
+
+/** Objects that hold only single values and short lists, as one table: the items of a list, or fields that are alike. */
 function recordsOf({ value, parts }: Part) {
-  const fitsCell = (field: Part) =>
-    isSimple(field) ||
-    (isListOf(field.value, (item) => typeof item !== "object") &&
-      field.value.length <= 6 &&
-      field.kind !== "Polynomial");
-  if (
-    !Array.isArray(value) ||
-    !parts.every((item) => !Array.isArray(item.value) && item.parts.length > 0 && item.parts.every(fitsCell))
-  )
-    return undefined;
+  if (!parts.every(isRecord)) return undefined;
   const head = [...new Set(parts.flatMap((item) => item.parts.map(({ name }) => name)))];
-  return { head, rows: parts.map((item) => head.map((name) => (item.value as Fields)[name])) };
+  const rows = parts.map((item) => head.map((name) => partNamed(item, name)?.value));
+  if (Array.isArray(value)) return { head, rows };
+  const areAlike = parts.length > 1 && parts.every((item) => item.parts.length === head.length);
+  return areAlike ? { head: ["", ...head], rows: rows.map((row, k) => [parts[k].name, ...row]) } : undefined;
 }
 
 function sizeOf({ value, parts }: Part): string {
@@ -160,14 +165,16 @@ export function Parts({ part }: { part: Part }) {
     <div class="parts">
       {simple.length > 0 && (
         <dl>
-          {simple.map(({ name, description, value }) => (
-            <div key={name} class={name === "verdict" || name === "status" ? "verdict" : undefined}>
-              <dt title={description}>{name}</dt>
-              <dd>
-                <Entry value={value} />
-              </dd>
-            </div>
-          ))}
+          {simple
+            .sort((a, b) => Number(isVerdict(b)) - Number(isVerdict(a)))
+            .map(({ name, description, value }) => (
+              <div key={name} class={isVerdict({ name }) ? "verdict" : undefined}>
+                <dt title={description}>{name}</dt>
+                <dd>
+                  <Entry value={value} />
+                </dd>
+              </div>
+            ))}
         </dl>
       )}
       {others

@@ -43,6 +43,7 @@ describe("recordings", () => {
 
   it.each([
     ["1,5\n2,5", /two columns or one number/, { decimal: "comma" }, { column1: [1.5, 2.5] }],
+    ["level, m\n0,05", /two columns or one number/, { decimal: "comma" }, { "level, m": [0.05] }],
     ["t;y\n1;1.234", /decimals or thousands/, { decimal: "comma" }, { t: [1], y: [1234] }],
     ["t\ty\n1\t1,234", /decimals or thousands/, { decimal: "comma" }, { t: [1], y: [1.234] }],
     ["t,y\nNaN,NaN\n1,2\n2,3", /"NaN" on line 2/, { gaps: "drop-rows" }, { t: [1, 2], y: [2, 3] }],
