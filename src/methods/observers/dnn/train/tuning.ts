@@ -26,6 +26,9 @@ const acceptable = (best: number) => 1.2 * best + 0.001;
 /** A mode that shows in the outputs with less than this share of its size does so only by the error of the fit. */
 const FAINTEST_MODE = 1e-6;
 
+/** A mode this slow beside ‖A‖ may be a conserved quantity, whose sign is the fit's error and tells nothing. */
+const NEUTRAL_RATE = 1e-3;
+
 function undetectable(modes: Complex[]): Refusal {
   const message =
     "The plant's mean linear behaviour has a mode that is not stable and does not show in the outputs, so no gain can correct it. Measure another state.";
@@ -37,7 +40,8 @@ function requireVisibleModes(untuned: Untuned): void {
   const { values, right } = eigen(untuned.A);
   const C = scaledOutputMatrix(untuned);
   const shown = vcat(C.mul(right.re), C.mul(right.im));
-  const hidden = values.filter((mode, j) => mode.re >= 0 && norm(shown.getCol(j)) < FAINTEST_MODE);
+  const neutral = NEUTRAL_RATE * untuned.A.norm();
+  const hidden = values.filter((mode, j) => mode.re > neutral && norm(shown.getCol(j)) < FAINTEST_MODE);
   if (hidden.length > 0) throw undetectable(hidden);
 }
 
