@@ -29,6 +29,22 @@ it("finds each coefficient where the zeros span eight decades", () => {
   for (const [k, value] of factor[0][0].entries()) expectNear(value / wanted[k], 1, 1e-9);
 });
 
+it("refuses a spectrum that is singular at one frequency in one direction", () => {
+  forRandom(12, (random) => {
+    const [dt, frequency] = [random.integer(2), random.uniform(0.3, 2.8)];
+    const notch = dt ? [1, -2 * Math.cos(frequency), 1] : [1, 0, frequency ** 2];
+    const F = randomFactor(random, [2, 2], dt)
+      .mul(
+        PolynomialMatrix.fromRows([
+          [notch, [0]],
+          [[0], [1, 0.5, 0.3]],
+        ]),
+      )
+      .mul(random.matrix(2));
+    expect(refusal(spectralFactor, { spectrum: spectrumOf(F, dt), dt }).code).toBe("not-positive");
+  });
+});
+
 it.each([
   ["a double zero on the axis", { spectrum: [1, 0, 2, 0, 1] }, "not-positive"],
   ["a fourfold zero on the axis", { spectrum: [1, 0, 4, 0, 6, 0, 4, 0, 1] }, "not-positive"],

@@ -72,9 +72,31 @@ function requireReduced(R: Matrix): void {
   throw new Refusal("not-reduced", detail, { evidence });
 }
 
+/** The LQ problem on the chains whose cost is the symmetric form W. */
+function equationOf({ degrees, dt }: Spectrum, W: Matrix): RiccatiEquation {
+  const [n, end] = [sum(degrees), W.rows];
+  return {
+    ...monomialChains(degrees),
+    Q: W.slice(0, n, 0, n),
+    S: W.slice(0, n, n, end),
+    R: W.slice(n, end, n, end),
+    discrete: dt > 0,
+  };
+}
+
+/** On the unit circle all monomials have one size, so a discrete problem is well scaled once H has a unit diagonal. */
+function scaledEquation(spectrum: Spectrum, W: Matrix): RiccatiEquation {
+  const { P, centre, degrees, dt } = spectrum;
+  const equation = equationOf(spectrum, W);
+  if (dt === 0) return inUnits(equation, balancingUnits(equation));
+  const owners = [...degrees.flatMap((degree, j) => range(degree).map(() => j)), ...range(degrees.length)];
+  const scales = owners.map((j) => 1 / Math.sqrt(Math.abs(P.get(j, j, centre)) || 1));
+  return equationOf(spectrum, W.scaleRows(scales).scaleCols(scales));
+}
+
 /** The Riccati equation has no stabilizing solution. H can lose its sign only at the roots of its determinant. */
-function refuseUnsolved(spectrum: Spectrum, equation: RiccatiEquation): never {
-  const { M, E } = riccatiPencil(inUnits(equation, balancingUnits(equation)));
+function refuseUnsolved(spectrum: Spectrum, W: Matrix): never {
+  const { M, E } = riccatiPencil(scaledEquation(spectrum, W));
   const roots = pencilEigenvalues(M, E)
     .filter(({ beta }) => beta !== 0)
     .map(quotient);
@@ -86,21 +108,14 @@ function refuseUnsolved(spectrum: Spectrum, equation: RiccatiEquation): never {
 /** The stable F = chol(R̃)·[K I]·Ψ, with the roots of its determinant. Refuses with `not-positive` or `not-reduced`. */
 export function spectralFactorOf(spectrum: Spectrum): { F: PolynomialMatrix; zeros: Complex[] } {
   const { degrees, dt } = spectrum;
-  const [n, W] = [sum(degrees), symmetricForm(spectrum)];
-  const { A, B } = monomialChains(degrees);
-  const equation = {
-    A,
-    B,
-    Q: W.slice(0, n, 0, n),
-    S: W.slice(0, n, n, W.cols),
-    R: W.slice(n, W.rows, n, W.cols),
-    discrete: dt > 0,
-  };
-  if (dt === 0) requireReduced(equation.R);
+  const W = symmetricForm(spectrum);
+  const equation = equationOf(spectrum, W);
+  const { B, R } = equation;
+  if (dt === 0) requireReduced(R);
   requirePositiveAt(spectrum, frequenciesNear([], dt));
   const solution = unlessRefused(() => solveRiccati(equation));
-  const leading = solution && cholesky(dt > 0 ? equation.R.add(B.tMul(solution.X.mul(B))) : equation.R);
-  if (!solution || !leading) return refuseUnsolved(spectrum, equation);
+  const leading = solution && cholesky(dt > 0 ? R.add(B.tMul(solution.X.mul(B))) : R);
+  if (!solution || !leading) return refuseUnsolved(spectrum, W);
   // A double root on the boundary splits by rounding, and one half of it then looks stable.
   requirePositiveAt(spectrum, frequenciesNear(solution.poles, dt));
   const coefficients = hcat(leading.mul(solution.K), leading);
