@@ -1,8 +1,13 @@
 import { CallRefusal } from "../contract/problem.ts";
+import { withinLimit } from "../contract/shape.ts";
+import { Budget } from "./budget.ts";
 import { decodeText, quoted } from "./text.ts";
 
 /** No request nests a tenth as deep. */
 const DEEPEST = 64;
+/** Each list, object or field takes far more memory and time than the few bytes that spell it. */
+const MOST_CONTAINERS = 5_000_000;
+const MOST_FIELDS = 50_000;
 
 const [QUOTE, BACKSLASH, COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('"\\:[]{}');
 
@@ -23,7 +28,8 @@ function endOfString(text: string, start: number): number {
 
 /** Refuses what JSON.parse would spend long on, or pass in silence: deep nesting, a lost end, a repeated field. */
 function checkStructure(text: string): void {
-  const namesAt: Set<string>[] = [];
+  const namesAt: (Set<string> | undefined)[] = [];
+  const containers = new Budget(MOST_CONTAINERS, "lists and objects", "");
   let [depth, nameStart, nameEnd] = [0, 0, 0];
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
@@ -34,13 +40,14 @@ function checkStructure(text: string): void {
       // Digits, signs and commas: nearly all of a large body.
     } else if (code === OPEN_LIST || code === OPEN_OBJECT) {
       if (++depth > DEEPEST) throw malformed(`nests lists and objects more than ${DEEPEST} deep`);
-      if (code === OPEN_OBJECT) namesAt[depth] = new Set();
+      containers.spend(1);
+      namesAt[depth] = code === OPEN_OBJECT ? new Set() : undefined;
     } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) {
       depth--;
     } else if (code === COLON && nameEnd > nameStart) {
       const name = text.slice(nameStart, nameEnd);
       if (namesAt[depth]?.has(name)) throw malformed(`repeats the field ${quoted(name)} at ${placeOf(text, at)}`);
-      namesAt[depth]?.add(name);
+      withinLimit(namesAt[depth]?.add(name).size ?? 0, MOST_FIELDS, "", "fields in one object");
       nameStart = nameEnd;
     }
   }

@@ -24,10 +24,8 @@ interface Reading {
   readonly fits: boolean;
 }
 
-/** Their readers orient a flat list and take a number, so only text needs respelling. */
-const MATRIX_KINDS = new Set(["Matrix", "Signal", "Weight"]);
 /** A row or a column stands for the list. */
-const LIST_KINDS = new Set(["Vector", "Times", "SpectrumInput", "Indices", "Polynomial"]);
+const LIST_KINDS = new Set(["Vector", "Times", "SpectrumInput", "ComplexVectorInput", "Indices", "Polynomial"]);
 const ALIASES = new Map(Object.entries({ Ts: "dt", a: "A", b: "B", c: "C", d: "D", e: "E" }));
 /** What all the texts of one request may come to, in entries and steps. */
 const MOST_ENTRIES = 20_000_000;
@@ -50,7 +48,8 @@ class Respeller {
   read(schema: Schema, value: unknown, kind?: string): Reading {
     const named = kindNameOf(schema);
     if (named) return this.read(this.kinds[named] ?? {}, value, named);
-    const forms = kind === "Weight" ? undefined : formsOf(schema);
+    const isMatrix = kind !== undefined && this.isMatrixKind(schema);
+    const forms = isMatrix ? undefined : formsOf(schema);
     if (typeof value === "string" && isComplex(forms))
       return { value: readComplexText(value, this.budget), fits: true };
     if (forms) return this.readUnion(forms, value);
@@ -60,7 +59,7 @@ class Respeller {
       const isList = kind === "Signal" ? entries.length === 1 : schema.items?.type === "number";
       return this.read(schema, isList ? flattened(entries) : entries, kind);
     }
-    if (kind && MATRIX_KINDS.has(kind)) {
+    if (isMatrix) {
       const first = Array.isArray(value) ? [value[0] ?? 0].flat()[0] : value;
       return { value, fits: typeof (first ?? 0) === "number" };
     }
@@ -70,6 +69,15 @@ class Respeller {
       return isFields(value) ? this.readObject(schema, value, kind) : { value, fits: false };
     const types = typesOf(schema, this.kinds);
     return { value, fits: wordsOf(schema)?.includes(value) ?? (types.length === 0 || types.includes(typeof value)) };
+  }
+
+  /** Such as Matrix, Signal and Weight. Their readers orient a flat list and take a number, so only text is respelt. */
+  private isMatrixKind(schema: Schema): boolean {
+    return (
+      typesOf(schema, this.kinds)
+        .filter((type) => type !== "number")
+        .join() === "array array number"
+    );
   }
 
   /** Text is a matrix where numbers are listed, unless it may be a word or a formula. */

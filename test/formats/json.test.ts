@@ -21,6 +21,8 @@ describe("readJson", () => {
     ['{"A": 1,\n "A": 2}', /repeats the field "A" at line 2/],
     ['{"A": [1, 2,]}', /comma after the last item at line 1, column 12/],
     ['{"url": "a//b"} // note', /a comment at line 1, column 17/],
+    [`[${"[],".repeat(5e6)}[]]`, /lists and objects, which is the limit/],
+    [`{${Array.from({ length: 50_001 }, (_, k) => `"${k}":0`)}}`, /fields in one object/],
     ['{"A": NaN}', /not finite/],
     ["{'A': 1}", /quote/],
     ['{"A": [0 1; 2 3]}', /MATLAB's spelling/],
