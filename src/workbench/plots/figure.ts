@@ -66,10 +66,12 @@ export const withOutputs = (plant: Fields): Fields =>
   isMatrix(plant.A) && !plant.C ? { ...plant, C: [plant.A.map((_, j) => Number(j === 0))], D: 0 } : plant;
 
 /** Whether the result speaks of z and not of s. */
-export function isDiscrete({ request, result }: Subject): boolean {
+export function isDiscrete({ method, request, result }: Subject): boolean {
   const names = result.parts.map(({ name }) => name);
   const plants = everyPart(result).filter(({ kind }) => kind === "StateSpace");
   if (plants.length > 0 && plants.every(({ value }) => periodOf(value) > 0)) return true;
   if (names.includes("abscissa") !== names.includes("spectralRadius")) return names.includes("spectralRadius");
-  return request.discrete === true || periodOf(request) > 0 || periodOf(request.plant) > 0;
+  // A simulation's own `dt` is the step of its integrator.
+  const isSampled = periodOf(request) > 0 && request.form !== "continuous" && !method.route.startsWith("simulation/");
+  return request.discrete === true || isSampled || periodOf(request.plant) > 0;
 }
