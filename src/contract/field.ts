@@ -64,17 +64,44 @@ export const complex = valueKind(
 /** The most values that a spectrum may have: pairing them takes quadratic time. */
 const LONGEST_SPECTRUM = 10_000;
 
+const readComplexes = (value: unknown) => readList(value, "real or complex numbers", readComplex);
+
+function readSpectrum(value: unknown) {
+  const given = readComplexes(value);
+  if (given.length > LONGEST_SPECTRUM) throw new Fault(`must have at most ${LONGEST_SPECTRUM} values`);
+  const { values, unpaired } = pairConjugates(given);
+  if (unpaired >= 0) throw new Fault("is complex, so its conjugate must be in the list too", [unpaired]);
+  return values;
+}
+
 /** Poles or zeros. Pairs come out exactly conjugate. */
 export const spectrum = valueKind(
   "SpectrumInput",
   { ...listOf(GIVEN_COMPLEX), description: "Real numbers, and complex ones in conjugate pairs." },
+  readSpectrum,
+);
+
+export const spectra = valueKind(
+  "SpectraInput",
+  { ...listOf(listOf(GIVEN_COMPLEX)), description: "Lists of real numbers and conjugate pairs, of any lengths." },
   (value) => {
-    const given = readList(value, "real or complex numbers", readComplex);
-    if (given.length > LONGEST_SPECTRUM) throw new Fault(`must have at most ${LONGEST_SPECTRUM} values`);
-    const { values, unpaired } = pairConjugates(given);
-    if (unpaired >= 0) throw new Fault("is complex, so its conjugate must be in the list too", [unpaired]);
-    return values;
+    if (Array.isArray(value) && value.flat().length > LONGEST_SPECTRUM) {
+      throw new Fault(`must have at most ${LONGEST_SPECTRUM} values in all`);
+    }
+    return readList(value, "lists of poles", readSpectrum);
   },
+);
+
+export const complexVector = valueKind(
+  "ComplexVectorInput",
+  { ...listOf(GIVEN_COMPLEX), description: "Real or complex numbers." },
+  readComplexes,
+);
+
+export const complexVectors = valueKind(
+  "ComplexVectorsInput",
+  { ...listOf(listOf(GIVEN_COMPLEX)), description: "Vectors of real or complex numbers, all of one length." },
+  (value) => readGrid(value, "real or complex numbers", readComplex),
 );
 
 export const polynomial = valueKind(

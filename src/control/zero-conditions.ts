@@ -6,10 +6,10 @@ import { meanValue } from "./spectrum.ts";
 import type { ZeroStructure } from "./zeros.ts";
 
 /** The highest multiplicity that is looked for. */
-const MOST_REPEATS = 8;
+export const MOST_REPEATS = 8;
 
 /** Is there a zero at this point, as far as rounding lets one tell? A k-fold one scatters, but its mean stays. */
-export function hasZeroAt({ zeros, slack }: ZeroStructure, point: Complex): boolean {
+export function hasZeroAt({ zeros, slack }: Pick<ZeroStructure, "zeros" | "slack">, point: Complex): boolean {
   const nearest = [...zeros].sort((a, b) => cDistance(a, point) - cDistance(b, point));
   const tolerance = 10 * slack + 1e-9 * cAbs(point);
   return range(1, Math.min(MOST_REPEATS, nearest.length) + 1).some((k) => {

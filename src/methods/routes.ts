@@ -40,3 +40,8 @@ export { kuramoto } from "./stability/kuramoto/index.ts";
 export { polynomialFamily } from "./stability/polynomial-family/index.ts";
 export { nonOvershooting } from "./tracking/non-overshooting/index.ts";
 export { rcac } from "./tracking/rcac/index.ts";
+export { parametricFeedback } from "./feedback/parametric.ts";
+export { parametricObserver } from "./observers/parametric.ts";
+export { decoupling } from "./feedback/decoupling/index.ts";
+export { internalModel } from "./compensators/internal-model.ts";
+export { modelMatching } from "./compensators/model-matching/index.ts";

@@ -41,10 +41,10 @@ export const compensatorRequest = z.strictObject({
   plant: field.plant("The plant: strictly proper, controllable and observable."),
   dt: field.samplePeriod,
   feedback: feedbackSpec.describe(
-    "The state feedback, by exactly one of: `poles`; `K`; `closedLoopDenominator`; `Q` and `R`.",
+    "The state feedback, by exactly one of: `poles`, alone or with vectors; `rowPoles`; `K`; `closedLoopDenominator`; `Q` and `R`.",
   ),
   observer: observerSpec.describe(
-    "The observer, by exactly one of: `poles`; `L` and `directGain`; `closedLoopDenominator`; `noise`.",
+    "The observer, by exactly one of: `poles`, alone or with vectors; `L` and `directGain`; `closedLoopDenominator`; `noise`.",
   ),
   controlled: controlledField,
   windupWeight: field
@@ -68,7 +68,7 @@ export function readCompensatorRequest(
     throw badField("/windupWeight", "needs a continuous plant", "not-continuous");
   return {
     plant,
-    feedback: readFeedbackSpec(fields.feedback, plant, "/feedback"),
+    feedback: readFeedbackSpec({ ...fields.feedback, controlled: fields.controlled }, plant, "/feedback"),
     observer: readObserverSpec(fields.observer, plant, "/observer"),
     controlled: readControlled(fields.controlled, plant),
     windupWeight: fields.windupWeight && shaped(fields.windupWeight, "/windupWeight", { rows: m, cols: n }),
@@ -106,11 +106,12 @@ export function designStableParts(
   warn: Context["warn"],
 ): { K: Matrix; observer: Observer; poles: Complex[] } {
   const { plant } = request;
+  if (request.feedback.kind === "rows") requireStablePoles(request.feedback.rowPoles.flat(), plant.dt, "feedback");
   const K = feedbackGain(plant, request.feedback);
   const observer = designObserver(plant, request.observer);
   const polesOf = (part: "feedback" | "observer", F: Matrix) => {
     const spec = request[part];
-    if (spec.kind !== "poles") return stablePoles(F, plant.dt, part);
+    if (!("poles" in spec)) return stablePoles(F, plant.dt, part);
     requireStablePoles(spec.poles, plant.dt, part);
     const poles = eigenvalues(F);
     warnOfPlacement(warn, spec.poles, poles, plant.dt);

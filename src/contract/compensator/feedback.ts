@@ -28,6 +28,7 @@ import {
 import { PolynomialMatrix } from "../../numerics/polynomial-matrix.ts";
 import { unlessRefused } from "../../numerics/trial.ts";
 import { atMost, type Check, relativeGap, stableCheck } from "../checks.ts";
+import { decouplingGainChecks } from "../decoupling/checks.ts";
 import { residualCheck } from "../equation.ts";
 import { reportedPolesCheck } from "../loop.ts";
 import type { Context } from "../method.ts";
@@ -35,6 +36,7 @@ import * as out from "../out.ts";
 import { placementChecks, warnOfPlacement } from "../placement.ts";
 import { denominatorCheck, verifiedOrOmitted } from "../polynomial-matrix.ts";
 import { closedLoopDenominatorChecks } from "./denominators.ts";
+import { vectorsCheck } from "./parametric.ts";
 import { LOOP_TOLERANCE, stabilityClaimCheck } from "./poles.ts";
 
 export const lawFields = {
@@ -95,7 +97,7 @@ export function describeFeedback(
   const M = referenceGain(plant, K, controlled);
   const loop = A.sub(B.mul(K));
   const poles = eigenvalues(loop);
-  if (feedback.kind === "poles") warnOfPlacement(warn, feedback.poles, poles, dt);
+  if ("poles" in feedback) warnOfPlacement(warn, feedback.poles, poles, dt);
   const polynomials = verifiedOrOmitted(
     warn,
     "D, closedLoopDenominator and degrees",
@@ -143,6 +145,13 @@ export function feedbackSpecChecks(plant: Plant, spec: FeedbackSpec, K: Matrix):
       return placementChecks(loop, spec.poles, eigenvalues(loop), plant.dt).filter(
         ({ name }) => name === "poles-placed",
       );
+    case "parametric":
+      return [
+        ...feedbackSpecChecks(plant, { ...spec, kind: "poles" }, K),
+        vectorsCheck({ plant, K }, spec, () => feedbackFraction(plant, spec)),
+      ];
+    case "rows":
+      return decouplingGainChecks(plant, spec, K);
     case "weights":
       return optimalityChecks(plant, spec.Q, spec.R, K);
     case "denominator": {

@@ -22,6 +22,7 @@ import * as out from "../out.ts";
 import { placementChecks } from "../placement.ts";
 import { riccatiChecks } from "../riccati.ts";
 import { closedLoopDenominatorChecks, type GainLoop } from "./denominators.ts";
+import { vectorsCheck } from "./parametric.ts";
 
 export const observerGainsResult = z.strictObject({
   L: out.matrix("L₁, the gain of the filtered outputs, n × (p − κ); left out if all are direct.").optional(),
@@ -144,6 +145,11 @@ function choiceChecks(plant: Plant, spec: ObserverSpec, reduction: Reduction, re
     }
     case "poles":
       return placementChecks(F, spec.poles, eigenvalues(F), plant.dt).filter(({ name }) => name === "poles-placed");
+    case "parametric":
+      return [
+        ...choiceChecks(plant, { ...spec, kind: "poles" }, reduction, result),
+        vectorsCheck(dualLoop(plant, spec.direct, gains, spec.poles), spec, () => observerFraction(plant, spec)),
+      ];
     case "noise":
       return kalmanChecks(plant, reduction, spec.noise, observer, result);
     case "denominator": {

@@ -60,7 +60,7 @@ export function describeObserver(
 ): ObserverResult {
   const { transform, estimateBasis, observer } = designed;
   const poles = eigenvalues(observer.A);
-  if (spec.kind === "poles") warnOfPlacement(warn, spec.poles, poles, plant.dt);
+  if ("poles" in spec) warnOfPlacement(warn, spec.poles, poles, plant.dt);
   const loop = dualLoop(plant, spec.direct, designed, poles);
   const polynomials = verifiedOrOmitted(
     warn,

@@ -7,12 +7,16 @@ import { type Plant, sizesOf } from "../../control/plant.ts";
 import { Matrix, range } from "../../linalg/index.ts";
 import type { PolynomialRows } from "../../numerics/polynomial-matrix.ts";
 import { badField } from "../../numerics/refusal.ts";
+import { decouplingFields, readDecoupling, readSquareOutputs } from "../decoupling/spec.ts";
 import * as field from "../field.ts";
 import { readPolynomials } from "../polynomial-matrix.ts";
 import { counted, indicesOf, shaped, weightOf, withinLimit } from "../shape.ts";
+import { feedbackVectorFields, observerVectorFields, readPoleChoice } from "./parametric.ts";
 
 export const feedbackSpec = z.strictObject({
   poles: field.spectrum("The n poles of A − BK.").optional(),
+  ...feedbackVectorFields,
+  ...decouplingFields.shape,
   K: field.matrix("The gain in u = −Kx itself, m × n.").optional(),
   closedLoopDenominator: field
     .polynomials(
@@ -45,6 +49,7 @@ export const directField = field.indices(
 export const observerSpec = z.strictObject({
   direct: directField.optional(),
   poles: field.spectrum("The n − κ poles of the observer.").optional(),
+  ...observerVectorFields,
   L: field.matrix("The gain L₁ of the filtered outputs, n × (p − κ), with C₂L₁ = 0.").optional(),
   directGain: field.matrix("The gain Ψ₂ of the direct outputs, n × κ, with C₂Ψ₂ = I.").optional(),
   closedLoopDenominator: field
@@ -82,6 +87,17 @@ export function requireOneOf(pointer: string, ways: Record<string, unknown>): vo
   throw badField(pointer, `must have exactly one of: ${Object.keys(ways).join("; ")}. It has ${found}`);
 }
 
+/** Refuses fields that only qualify the one named `owner`, where that is missing. */
+export function requireOwner(
+  pointer: string,
+  owner: string,
+  value: unknown,
+  qualifiers: Record<string, unknown>,
+): void {
+  const stray = Object.keys(qualifiers).find((name) => qualifiers[name] !== undefined);
+  if (stray && value === undefined) throw badField(`${pointer}/${stray}`, `goes only with ${owner}`);
+}
+
 function required<T>(value: T | undefined, pointer: string): T {
   if (value === undefined) throw badField(pointer, "is required");
   return value;
@@ -93,16 +109,20 @@ const HIGHEST_POWER = 200;
 const readDenominator = (given: PolynomialRows, pointer: string, size: number, n: number) =>
   readPolynomials(given, pointer, { rows: size, cols: size }, Math.max(n, HIGHEST_POWER));
 
-type FeedbackFields = z.output<typeof feedbackSpec>;
+/** With the `controlled` of the request, whose outputs are the rows of a decoupling. */
+type FeedbackFields = z.output<typeof feedbackSpec> & { readonly controlled?: number[] };
 
-function readFeedbackChoice(
-  { poles, K, closedLoopDenominator, Q, R }: FeedbackFields,
-  plant: Plant,
-  at: string,
-): FeedbackChoice {
+function readFeedbackChoice(fields: FeedbackFields, plant: Plant, at: string): FeedbackChoice {
+  const { poles, parameterVectors, poleDirections, rowPoles, coupledRow, keepZeros } = fields;
+  const { K, closedLoopDenominator, Q, R } = fields;
   const { n, m, p } = sizesOf(plant);
-  requireOneOf(at, { poles, K, closedLoopDenominator, "Q and R": Q ?? R });
-  if (poles) return { kind: "poles", poles: counted(poles, `${at}/poles`, n) };
+  requireOneOf(at, { poles, rowPoles, K, closedLoopDenominator, "Q and R": Q ?? R });
+  requireOwner(at, "poles", poles, { parameterVectors, poleDirections });
+  requireOwner(at, "rowPoles", rowPoles, { coupledRow, keepZeros });
+  if (poles) return readPoleChoice(counted(poles, `${at}/poles`, n), fields, m, at);
+  if (rowPoles) {
+    return { kind: "rows", rowPoles, ...readDecoupling(fields, readSquareOutputs(fields.controlled, plant), at) };
+  }
   if (K) return { kind: "gain", K: shaped(K, `${at}/K`, { rows: m, cols: n }) };
   if (closedLoopDenominator) {
     return { kind: "denominator", wanted: readDenominator(closedLoopDenominator, `${at}/closedLoopDenominator`, m, n) };
@@ -148,9 +168,10 @@ function readNoise({ noiseInput, Q, R }: z.output<typeof noiseSpec>, n: number, 
 }
 
 function readObserverChoice(fields: ObserverFields, plant: Plant, directs: number, at: string): ObserverChoice {
-  const { poles, L, directGain, closedLoopDenominator, noise } = fields;
+  const { poles, parameterVectors, poleDirections, L, directGain, closedLoopDenominator, noise } = fields;
   const { n, p } = sizesOf(plant);
   requireOneOf(at, { poles, "L and directGain": L ?? directGain, closedLoopDenominator, noise });
+  requireOwner(at, "poles", poles, { parameterVectors, poleDirections });
   const current = fields.estimate === "current";
   if (current && !(noise && plant.dt > 0 && directs < p)) {
     throw badField(
@@ -158,7 +179,7 @@ function readObserverChoice(fields: ObserverFields, plant: Plant, directs: numbe
       'can be "current" only with noise, a discrete plant and an output that is not direct',
     );
   }
-  if (poles) return { kind: "poles", poles: directs > n ? poles : counted(poles, `${at}/poles`, n - directs) };
+  if (poles) return readPoleChoice(directs > n ? poles : counted(poles, `${at}/poles`, n - directs), fields, p, at);
   if (noise) return { kind: "noise", noise: readNoise(noise, n, p - directs, `${at}/noise`), current };
   if (closedLoopDenominator) {
     return { kind: "denominator", wanted: readDenominator(closedLoopDenominator, `${at}/closedLoopDenominator`, p, n) };

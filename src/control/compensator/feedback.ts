@@ -4,15 +4,19 @@ import type { PolynomialMatrix } from "../../numerics/polynomial-matrix.ts";
 import { Refusal } from "../../numerics/refusal.ts";
 import { balancePlant } from "../balance.ts";
 import { requireControllable } from "../controllability.ts";
+import { type Decoupling, decouplingGain } from "../decoupling/gain.ts";
 import { fractionOver, gainFor } from "../fractions/denominator.ts";
 import { popovFraction, type StateFraction } from "../fractions/popov.ts";
 import { lqrGain } from "../lqr.ts";
 import { isSingularToRounding } from "../marginal.ts";
 import { type Plant, pickOutputs, sizesOf, systemMatrix } from "../plant.ts";
+import { type ParametricChoice, parametricGain } from "./parametric.ts";
 import { placeInUnits, stateUnits } from "./units.ts";
 
 export type FeedbackChoice =
   | { readonly kind: "poles"; readonly poles: readonly Complex[] }
+  | ParametricChoice
+  | ({ readonly kind: "rows" } & Decoupling)
   | { readonly kind: "gain"; readonly K: Matrix }
   | { readonly kind: "denominator"; readonly wanted: PolynomialMatrix }
   /** The cost is yᵀQy + uᵀRu. */
@@ -42,6 +46,10 @@ export function feedbackGain(plant: Plant, spec: FeedbackSpec): Matrix {
       return spec.K;
     case "poles":
       return placeInUnits(plant.A, plant.B, spec.poles, plant.dt, stateUnits(plant));
+    case "parametric":
+      return parametricGain(plant, spec, () => own ?? popovFraction(plant));
+    case "rows":
+      return decouplingGain(plant, spec);
     case "weights":
       return lqrGain(plant, stateWeight(plant, spec.Q), spec.R).K;
     case "denominator":

@@ -18,6 +18,7 @@ import { COEFFICIENT_TOLERANCE, fractionOver, gainFor } from "../fractions/denom
 import { popovFraction, type StateFraction } from "../fractions/popov.ts";
 import { kalmanGain, type Noise, placeObserverPoles } from "../observer.ts";
 import { dual, type Plant } from "../plant.ts";
+import { type ParametricChoice, parametricGain } from "./parametric.ts";
 import { type Reduction, reduceBy, reducedNoise, rowSizes, seeingRows } from "./reduction.ts";
 
 /** L₁, n × (p − κ), and Ψ₂, n × κ, with C₂L₁ = 0 and C₂Ψ₂ = I. */
@@ -28,6 +29,7 @@ export interface ObserverGains {
 
 export type ObserverChoice =
   | { readonly kind: "poles"; readonly poles: readonly Complex[] }
+  | ParametricChoice
   | ({ readonly kind: "gain" } & ObserverGains)
   | { readonly kind: "denominator"; readonly wanted: PolynomialMatrix }
   /** The noise is that on the state and on y₁. `current` corrects a discrete estimate by the latest y₁. */
@@ -161,6 +163,11 @@ function observerGains(plant: Plant, reduction: Reduction, spec: ObserverSpec): 
       return optimalGains(plant, reduction, spec.noise);
     case "poles":
       return gainsOf(reduction, placedGain(plant, reduction, spec.poles));
+    case "parametric": {
+      const all = parametricGain(dual(plant), spec, () => own ?? observerFraction(plant, spec), direct).t();
+      const gains = { L: all.pickCols(filtered), directGain: all.pickCols(direct) };
+      return gainsOf(reduction, reducedGain(reduction, gains));
+    }
     case "denominator": {
       const [pointer, J] = [`${spec.pointer}/closedLoopDenominator`, filteredMask(plant.C.rows, direct)];
       const all = gainFor(dual(plant), own ?? observerFraction(plant, spec), spec.wanted.t(), pointer, J).t();

@@ -1,31 +1,15 @@
 import { z } from "zod";
+import { THREE_TANKS } from "../../contract/compensator/examples.ts";
 import { describeFeedback, feedbackChecks, feedbackResult } from "../../contract/compensator/feedback.ts";
 import { controlledField, feedbackSpec, readControlled, readFeedbackSpec } from "../../contract/compensator/specs.ts";
 import { defineMethod, field, readPlant } from "../../contract/index.ts";
 import { feedbackGain } from "../../control/compensator/feedback.ts";
 
-const THREE_TANKS = {
-  A: [
-    [-0.5, 0.5, 0],
-    [0.5, -1, 0.5],
-    [0, 0.5, -1],
-  ],
-  B: [
-    [1, 0],
-    [0, 0],
-    [0, 1],
-  ],
-  C: [
-    [1, 0, 0],
-    [0, 0, 1],
-  ],
-};
-
 export const polynomialFeedback = defineMethod({
   route: "feedback/polynomial",
   summary: "State feedback as a gain and as a polynomial matrix",
   description:
-    "The law u = −Kx + Mr from exactly one of: `poles`; `K`; `closedLoopDenominator`; `Q` and `R`. The answer has both the gain and the polynomial matrix D̃ that turns the plant N·D⁻¹ into the closed loop N·D̃⁻¹·M. Polynomials too ill-conditioned to verify are left out, with the warning `polynomials-omitted`.",
+    "The law u = −Kx + Mr from exactly one of: `poles`, alone or with vectors; `rowPoles`; `K`; `closedLoopDenominator`; `Q` and `R`. The answer has both the gain and the polynomial matrix D̃ that turns the plant N·D⁻¹ into the closed loop N·D̃⁻¹·M. Polynomials too ill-conditioned to verify are left out, with the warning `polynomials-omitted`.",
   request: z.strictObject({
     plant: field.plant("The plant: strictly proper and controllable."),
     dt: field.samplePeriod,

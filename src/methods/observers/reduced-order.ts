@@ -21,7 +21,7 @@ export const reducedOrderObserver = defineMethod({
   route: "observers/reduced-order",
   summary: "An observer that takes some outputs unfiltered",
   description:
-    "An observer of order n − κ, whose estimate x̂ = Θζ + Ψ₂y₂ takes the κ `direct` outputs as they are. Specify it by exactly one of: `poles`; `L` and `directGain`; `closedLoopDenominator`; `noise`, for the Kalman filter with noise-free direct outputs. Polynomials too ill-conditioned to verify are left out, with the warning `polynomials-omitted`.",
+    "An observer of order n − κ, whose estimate x̂ = Θζ + Ψ₂y₂ takes the κ `direct` outputs as they are. Specify it by exactly one of: `poles`, alone or with vectors; `L` and `directGain`; `closedLoopDenominator`; `noise`, for the Kalman filter with noise-free direct outputs. Polynomials too ill-conditioned to verify are left out, with the warning `polynomials-omitted`.",
   request: z.strictObject({
     plant: field.plant("The plant: strictly proper and observable."),
     dt: field.samplePeriod,

@@ -1,0 +1,99 @@
+// The certificate of a signal model: its gains solve their equations, and the loop rejects its signals.
+import { balancePlant } from "../../control/balance.ts";
+import { balanceStates } from "../../control/balance-states.ts";
+import {
+  jointEstimator,
+  type SignalGains,
+  type SignalSpec,
+  signalFraction,
+  signalModel,
+  signalPair,
+} from "../../control/compensator/signal-model.ts";
+import { closeLoop } from "../../control/connect.ts";
+import { magnitudes, probePointsOf } from "../../control/frequency.ts";
+import { dual, type Plant, pickOutputs } from "../../control/plant.ts";
+import {
+  attempt,
+  type Complex,
+  ComplexMatrix,
+  cDistance,
+  complex,
+  complexSolve,
+  eigenvalues,
+  largest,
+  Matrix,
+  maxAbs,
+  smallest,
+  vcat,
+} from "../../linalg/index.ts";
+import { polyRoots } from "../../numerics/polynomial.ts";
+import { atMost, type Check } from "../checks.ts";
+import { residualCheck } from "../equation.ts";
+import type { CompensatorRequest, CompensatorResult } from "./compensator.ts";
+import { closedLoopDenominatorChecks } from "./denominators.ts";
+import { estimatorIn, loopResponseCheck } from "./loop-checks.ts";
+import { observerIn } from "./observer-spec.ts";
+
+/** A promise, like the loop's other limits: a modelled signal leaves no more than this of the peak response. */
+const LARGEST_REMAINDER = 1e-6;
+
+/**
+ * The response G from a disturbance at every state to the controlled outputs has the factor ψ. That is so just when
+ * its divided differences over the roots vanish, which are C(s₁I − A)⁻¹ ⋯ (sₖI − A)⁻¹B, repeated roots or not. Each
+ * is scaled by the distance to the poles, over which G changes, and held against the peak of G for its output.
+ */
+function rejectionCheck(plant: Plant, { signal, controlled }: SignalSpec, controller: Plant): Check {
+  const disturbed = vcat(Matrix.diagonal(balancePlant(plant).states), Matrix.zeros(controller.A.rows, plant.A.rows));
+  const closed = pickOutputs(closeLoop(plant, controller), controlled);
+  const loop = dual(balanceStates({ ...closed, B: disturbed, D: Matrix.zeros(controlled.length, disturbed.cols) }));
+  const poles = eigenvalues(loop.A);
+  const through = (s: Complex, X: ComplexMatrix | Matrix) => complexSolve(ComplexMatrix.pencil(s, loop.A), X);
+  const outputSizes = (X: ComplexMatrix) => magnitudes(X.premul(loop.C)).t().toRows().map(maxAbs);
+  const remainder = () => {
+    const probes = probePointsOf(loop, poles).map((s) => outputSizes(through(s, loop.B)));
+    const peaks = controlled.map((_, i) => largest(probes.map((sizes) => sizes[i])));
+    const [first, ...others] = polyRoots(signal);
+    const differences = [through(first, loop.B)];
+    for (const [k, root] of others.entries()) {
+      const reach = smallest(poles.map((pole) => cDistance(pole, root)));
+      differences.push(through(root, differences[k]).scale(complex(reach)));
+    }
+    return largest(differences.flatMap((X) => outputSizes(X).map((size, i) => size / peaks[i])));
+  };
+  return atMost("disturbances-rejected", attempt(remainder) ?? Infinity, LARGEST_REMAINDER);
+}
+
+/** Σ(A − BK) − SΣ = B_ε·C_c and Kₓ + K_vΣ = K in balanced units of the state, and S − B_σK_v has the denominator. */
+function gainChecks(plant: Plant, spec: SignalSpec, K: Matrix, gains: SignalGains): Check[] {
+  const { signalTransform: sigma, signalGain, stateGain } = gains;
+  const { states } = balancePlant(plant);
+  const vanishes = (name: string, terms: Matrix[], sizes: Matrix) =>
+    residualCheck(
+      name,
+      terms.map((term) => term.scaleCols(states)),
+      sizes.scaleCols(states).norm(),
+    );
+  const { S, fromOutputs } = signalModel(spec);
+  const loop = plant.A.sub(plant.B.mul(K));
+  const seen = fromOutputs.mul(plant.C.pickRows(spec.controlled));
+  const pair = signalPair(plant, spec, sigma);
+  const signalLoop = { plant: pair, K: signalGain, poles: eigenvalues(S.sub(pair.B.mul(signalGain))) };
+  return [
+    vanishes("signal-transform", [sigma.mul(loop), S.mul(sigma).neg(), seen.neg()], sigma.abs().mul(loop.abs())),
+    vanishes("state-gain", [stateGain, signalGain.mul(sigma), K.neg()], signalGain.abs().mul(sigma.abs())),
+    ...closedLoopDenominatorChecks("signal-denominator", signalLoop, spec.denominator, signalFraction(pair, spec).D),
+  ];
+}
+
+export function signalChecks(
+  { plant, observer }: CompensatorRequest,
+  spec: SignalSpec,
+  result: CompensatorResult & SignalGains,
+): Check[] {
+  const estimator = jointEstimator(plant, spec, observerIn(plant, observer, result), result);
+  return [
+    ...gainChecks(plant, spec, result.K, result),
+    loopResponseCheck("estimator-of-gains", estimator, estimatorIn(result.antiWindup, result.order)),
+    rejectionCheck(plant, spec, result.controller),
+  ];
+}
