@@ -7,6 +7,7 @@ import {
   designStableParts,
   readCompensatorRequest,
 } from "../../contract/compensator/compensator.ts";
+import { THREE_TANKS } from "../../contract/compensator/examples.ts";
 import { compensatorChecks, estimatorIn, loopResponseCheck } from "../../contract/compensator/loop-checks.ts";
 import { describeGains, observerIn } from "../../contract/compensator/observer-spec.ts";
 import { type Check, defineMethod, field, shaped } from "../../contract/index.ts";
@@ -38,22 +39,7 @@ export const observerBased = defineMethod({
     {
       name: "Three tanks with two level sensors",
       request: {
-        plant: {
-          A: [
-            [-0.5, 0.5, 0],
-            [0.5, -1, 0.5],
-            [0, 0.5, -1],
-          ],
-          B: [
-            [1, 0],
-            [0, 0],
-            [0, 1],
-          ],
-          C: [
-            [1, 0, 0],
-            [0, 0, 1],
-          ],
-        },
+        plant: THREE_TANKS,
         feedback: { poles: [-1, -1.5, -2] },
         observer: { direct: [0, 1], poles: [-4] },
       },
