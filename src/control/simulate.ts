@@ -60,7 +60,8 @@ function continuousStepper({ A, B }: Plant, times: readonly number[]): Stepper {
   return (held, k) => flow.advance(held, [times[k + 1] - times[k]]);
 }
 
-function diverged(time: number): Refusal {
+/** The refusal of a run that overflows at this time. */
+export function diverged(time: number): Refusal {
   const detail = `The simulation leaves the range of floating point at t = ${time}. Simulate a shorter time, or stabilize the system.`;
   return new Refusal("simulation-diverged", detail, { evidence: { time } });
 }

@@ -45,3 +45,7 @@ export { parametricObserver } from "./observers/parametric.ts";
 export { decoupling } from "./feedback/decoupling/index.ts";
 export { internalModel } from "./compensators/internal-model.ts";
 export { modelMatching } from "./compensators/model-matching/index.ts";
+export { lqDigital } from "./tracking/lq-digital/index.ts";
+export { piShaped } from "./tracking/pi-shaped/index.ts";
+export { iterativeLearning } from "./tracking/iterative-learning/index.ts";
+export { controlZeros } from "./analysis/control-zeros/index.ts";

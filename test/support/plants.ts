@@ -64,3 +64,10 @@ export function plantWithHiddenModes(random, sizes) {
   const C = hcat(core.C, random.matrix(p, 2), Matrix.zeros(p, 2));
   return { plant: { ...core, A, B, C }, uncontrollable: eigenvalues(undriven), unobservable: [-0.5, -0.5] };
 }
+
+/** Numbers of inputs and outputs, for `describe.each`. */
+export const SHAPES = [
+  { shape: "fat", m: 3, p: 2 },
+  { shape: "square", m: 2, p: 2 },
+  { shape: "tall", m: 2, p: 3 },
+];

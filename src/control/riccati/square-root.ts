@@ -20,7 +20,7 @@ const NEAR = 1e-5;
  * The triangular factor. Rows that are heavy in the first `leading` columns go first, so that the light ones keep their
  * digits (Powell and Reid, 1969). A heavy row that is zero there must not be a pivot: it would leak into the others.
  */
-function triangularize(M: Matrix, leading = M.cols): Matrix {
+export function triangularize(M: Matrix, leading = M.cols): Matrix {
   const sizes = M.sliceCols(0, leading)
     .toRows()
     .map((row, i) => ({ i, size: maxAbs(row) }));
