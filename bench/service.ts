@@ -65,7 +65,8 @@ export function measureOverload(seconds = 15): Promise<string[]> {
   return withService(async (service) => {
     const [latencies, memory]: number[][] = [[], []];
     await residentMb(service);
-    const loading = load(service, 150, { connections: 64, duration: seconds });
+    // The callers get a thread of their own, or the probe would time their event loop and not the service.
+    const loading = load(service, 150, { connections: 64, duration: seconds, workers: 1 });
     for (const end = performance.now() + 1000 * seconds; performance.now() < end; await sleep(50)) {
       const start = performance.now();
       await service.send("/healthz");

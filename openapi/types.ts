@@ -61,6 +61,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/analysis/subspace-zeros": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Will retrospective cost adaptive control diverge on this non-square plant?
+         * @description RCAC squares a fat or tall plant by the transpose of its first Markov parameter H, and diverges if that creates a zero outside the unit circle, even where the plant has none (Sumer and Bernstein, 2014). Zeros are those of a minimal realization; inside means |z| < 1 − 1e-9.
+         */
+        post: operations["analysisSubspaceZeros"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/analysis/zeros": {
         parameters: {
             query?: never;
@@ -75,6 +95,66 @@ export interface paths {
          * @description The zeros come from the staircase of Emami-Naeini and Van Dooren (1982) on the balanced plant. Those of a non-square plant, which one wrong rank decision can hide, are cross-checked by squaring the plant down.
          */
         post: operations["analysisZeros"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/compensators/internal-model": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Reject steps, ramps and sines without touching the reference response
+         * @description An observer-based compensator that holds a model ψ of the disturbances. It rejects them in the controlled outputs wherever they enter, and for any plant error that leaves the loop stable. The model runs as a second observer, so r sees only the poles of A − BK, and in `antiWindup` no input limit winds it up. Give exactly one of `signalPoles` and `signalDenominator`.
+         */
+        post: operations["compensatorsInternalModel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/compensators/model-matching": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Design tracking and regulation apart
+         * @description A model of the plant under its own law makes the feedforward u_d and the expected output y_d, and an observer-based compensator acts on y − y_d alone. So `modelFeedback` sets the response to r, and the other fields the response to disturbances and model errors. With `signalPoles` or `signalDenominator` the feedback part holds a model of the disturbances.
+         */
+        post: operations["compensatorsModelMatching"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/compensators/observer-based": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * State feedback and an observer as one compensator
+         * @description The compensator u = Mr − û, where û = Kx̂ + F₁(y₁ − C₁x̂) comes from an observer of full or reduced order. It is returned in state space, in a form that does not wind up, and as a matrix fraction. The reference sees only the poles of A − BK. A fraction too ill-conditioned to verify is left out, with the warning `polynomials-omitted`.
+         */
+        post: operations["compensatorsObserverBased"];
         delete?: never;
         options?: never;
         head?: never;
@@ -121,6 +201,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/equations/spectral-factor": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * The stable factor of a polynomial spectrum
+         * @description For a para-Hermitian H that is positive definite on the imaginary axis or the unit circle: the polynomial matrix F with H = F(−s)ᵀF(s) or F(1/z)ᵀF(z) whose determinant has only stable roots. F is column reduced, and its leading coefficients form an upper triangular matrix with a positive diagonal, which makes it unique. The left factor is the transposed right factor of the transposed H.
+         */
+        post: operations["equationsSpectralFactor"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/equations/sylvester": {
         parameters: {
             query?: never;
@@ -135,6 +235,46 @@ export interface paths {
          * @description X with AX + XB = C, where A and −B share no eigenvalue. With `discrete`, X with AXB − X = C, where no eigenvalues of A and B have the product 1.
          */
         post: operations["equationsSylvester"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/feedback/decoupling": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make each output follow its own reference alone
+         * @description The law u = −Kx + Mr for a diagonal transfer matrix from r to the controlled outputs. Where that is impossible, or would cancel an unstable zero, one coupled row takes all the cross-coupling. Without `rowPoles` the answer is the analysis, which tells how many poles each row takes.
+         */
+        post: operations["feedbackDecoupling"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/feedback/fuzzy": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * A blended state feedback for a Takagi-Sugeno model, with simpler grades than the plant's
+         * @description u = −ΣΣmⱼmₖKⱼₖx for ẋ = Σwᵢ(Aᵢx + Bᵢu), with a common quadratic Lyapunov function (Lam and Narimani, 2008). The result speaks of the blended model while the premise variables stay in range, not of a plant that the model only approximates.
+         */
+        post: operations["feedbackFuzzy"];
         delete?: never;
         options?: never;
         head?: never;
@@ -161,6 +301,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/feedback/parametric": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Place the poles and choose their eigenvectors
+         * @description With several inputs the poles leave K free. One m-vector for each pole fixes it: `parameterVectors` pᵢ = Kvᵢ, the input that goes with the eigenvector vᵢ, or `poleDirections` qᵢ with D̃(sᵢ)qᵢ = 0. Conjugate poles take conjugate vectors, and a pole may repeat up to m times with independent ones.
+         */
+        post: operations["feedbackParametric"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/feedback/place": {
         parameters: {
             query?: never;
@@ -175,6 +335,66 @@ export interface paths {
          * @description The gain of u = −Kx that gives A − BK the wanted poles, which may repeat any number of times. With several inputs, the freedom that is left makes the poles insensitive to errors in the model.
          */
         post: operations["feedbackPlace"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/feedback/polynomial": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * State feedback as a gain and as a polynomial matrix
+         * @description The law u = −Kx + Mr from exactly one of: `poles`, alone or with vectors; `rowPoles`; `K`; `closedLoopDenominator`; `Q` and `R`. The answer has both the gain and the polynomial matrix D̃ that turns the plant N·D⁻¹ into the closed loop N·D̃⁻¹·M. Polynomials too ill-conditioned to verify are left out, with the warning `polynomials-omitted`.
+         */
+        post: operations["feedbackPolynomial"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/feedback/state-derivative": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Place the poles with feedback of the state's derivative
+         * @description For sensors that give velocities and accelerations but no displacements: u = −Kẋ on Eẋ = Ax + Bu, where E may be singular (Cardim, Teixeira, Assunção and Faria, 2008). K is unique only for one input.
+         */
+        post: operations["feedbackStateDerivative"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/feedback/state-derivative-lmi": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * State-derivative feedback for a plant with uncertain or failing parts
+         * @description One gain of u = −Kẋ for a polytope of plants, with a common Lyapunov function that also covers jumps inside it, and optionally a decay rate, an output bound and the least gain (Cardim, Teixeira, Assunção and Faria, 2008).
+         */
+        post: operations["feedbackStateDerivativeLmi"];
         delete?: never;
         options?: never;
         head?: never;
@@ -321,6 +541,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/models/mfd": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * A plant as right and left matrix fractions
+         * @description The coprime fractions G = N·D⁻¹ = D̄⁻¹·N̄ of a plant, or of any other fraction, with a minimal realization. Both are in Popov form, which is unique: Dⱼⱼ is monic of degree δⱼ, the rest of row j has lower degree, and the columns' leading coefficients form a unit upper triangular matrix. The left form is the transposed right form of the transposed plant.
+         */
+        post: operations["modelsMfd"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/models/minimal": {
         parameters: {
             query?: never;
@@ -401,6 +641,46 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/observers/parametric": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Place an observer's poles and choose their left eigenvectors
+         * @description An observer of order n − κ, fixed by one p-vector for each pole, in the plant's order of outputs: `parameterVectors` p̄ᵢ, for the left eigenvector p̄ᵢᵀC(A − sᵢI)⁻¹, or `poleDirections` q̄ᵢ with q̄ᵢᵀD̃(sᵢ) = 0. Conjugate poles take conjugate vectors, and a pole may repeat with independent ones.
+         */
+        post: operations["observersParametric"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/observers/pi-ltr": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * A discrete PI observer that recovers a state feedback loop at low frequency
+         * @description With an unstable zero or a delay, no plain discrete observer wins back the loop of u = −Kx. An integral term recovers it exactly in the steady state, with moderate gains (Shafai, Beale, Niemann and Stoustrup). The plain observer comes back beside it, for comparison.
+         */
+        post: operations["observersPiLtr"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/observers/place": {
         parameters: {
             query?: never;
@@ -415,6 +695,26 @@ export interface paths {
          * @description The gain L of the observer x̂' = Ax̂ + Bu + L(y − Cx̂ − Du) that gives the error dynamics A − LC the wanted poles, which may repeat any number of times. With several outputs, the freedom that is left makes the poles insensitive.
          */
         post: operations["observersPlace"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/observers/reduced-order": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * An observer that takes some outputs unfiltered
+         * @description An observer of order n − κ, whose estimate x̂ = Θζ + Ψ₂y₂ takes the κ `direct` outputs as they are. Specify it by exactly one of: `poles`, alone or with vectors; `L` and `directGain`; `closedLoopDenominator`; `noise`, for the Kalman filter with noise-free direct outputs. Polynomials too ill-conditioned to verify are left out, with the warning `polynomials-omitted`.
+         */
+        post: operations["observersReducedOrder"];
         delete?: never;
         options?: never;
         head?: never;
@@ -555,6 +855,46 @@ export interface paths {
          * @description The coefficients are polynomials in parameters that each lie in an interval. `stable` is proved for the whole box and all frequencies, by subdividing Bernstein expansions; no grid is involved. `unstable` comes with values of the parameters and a root on or outside the region's boundary. If the budget ends first, the verdict is `inconclusive`.
          */
         post: operations["stabilityPolynomialFamily"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/tracking/non-overshooting": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Track a step with neither overshoot nor undershoot, from any initial state
+         * @description A law u = −Kx + Nr under which each error y − r is a single exponential of a chosen rate (Schmid and Ntogramatzidis, 2009). All other modes are hidden from the outputs, which takes a relative degree of at most one and enough stable zeros or spare inputs.
+         */
+        post: operations["trackingNonOvershooting"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/tracking/rcac": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Run retrospective cost adaptive control on a plant
+         * @description Learns an output-feedback controller on line, to follow commands and reject disturbances of unknown spectrum, from the first Markov parameter alone (Sumer and Bernstein, 2014). The verdict is about this run: a diverged one is an answer too, and nothing here proves stability.
+         */
+        post: operations["trackingRcac"];
         delete?: never;
         options?: never;
         head?: never;
@@ -860,6 +1200,58 @@ export interface components {
             stable: boolean;
         };
         /** @description A result with its certificate. */
+        AnalysisSubspaceZerosAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "analysis/subspace-zeros";
+            /** @description What was asked for. */
+            result: components["schemas"]["AnalysisSubspaceZerosResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        AnalysisSubspaceZerosRequest: {
+            /** @description Discrete, with D = 0. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description Sample this continuous plant with a zero-order hold at this period. */
+            dt?: number;
+        };
+        AnalysisSubspaceZerosResult: {
+            /**
+             * @description Fat: more inputs than outputs. Tall: fewer.
+             * @enum {string}
+             */
+            shape: "tall" | "square" | "fat";
+            /** @description d, the index of the first Markov parameter that is not zero. */
+            relativeDegree: number;
+            /** @description H = CA^(d−1)B, p × m. */
+            markovParameter: components["schemas"]["Matrix"];
+            /** @description The plant's own zeros. */
+            transmissionZeros: components["schemas"]["Spectrum"];
+            /** @description They are all inside the unit circle. */
+            minimumPhase: boolean;
+            /** @description For a fat plant the zeros of (A, BHᵀ, C); otherwise the transmission zeros. */
+            inputSubspaceZeros: components["schemas"]["Spectrum"];
+            /** @description For a tall plant the zeros of (A, B, HᵀC); otherwise the transmission zeros. */
+            outputSubspaceZeros: components["schemas"]["Spectrum"];
+            /** @description The modes that the squaring hides. They are among the subspace zeros. */
+            lostModes: components["schemas"]["Spectrum"];
+            /** @description Both lists are inside the unit circle. If not, expect plain RCAC to diverge. */
+            subspaceMinimumPhase: boolean;
+            /** @description One for each subspace zero that is not inside. */
+            blockedInputs: {
+                /** @description ζ */
+                zero: components["schemas"]["Complex"];
+                /** @description Of length 1: u(k) = Re(ζᵏ·input) does not show in Hᵀy. */
+                input: components["schemas"]["ComplexVector"];
+            }[];
+        };
+        /** @description A result with its certificate. */
         AnalysisZerosAnswer: {
             /**
              * @description The method that answered.
@@ -944,6 +1336,447 @@ export interface components {
             /** @description The bound that it is held to. */
             limit: number | ("Infinity" | "-Infinity");
         };
+        /** @description A result with its certificate. */
+        CompensatorsInternalModelAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "compensators/internal-model";
+            /** @description What was asked for. */
+            result: components["schemas"]["CompensatorsInternalModelResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        CompensatorsInternalModelRequest: {
+            /** @description The plant: strictly proper, controllable and observable. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description Sample this continuous plant with a zero-order hold at this period. */
+            dt?: number;
+            /** @description The state feedback, by exactly one of: `poles`, alone or with vectors; `rowPoles`; `K`; `closedLoopDenominator`; `Q` and `R`. */
+            feedback: {
+                /** @description The n poles of A − BK. */
+                poles?: components["schemas"]["SpectrumInput"];
+                /** @description With `poles`: for each an m-vector pᵢ = Kvᵢ, where vᵢ is its eigenvector. No pole may then be one of the plant's. */
+                parameterVectors?: components["schemas"]["ComplexVectorsInput"];
+                /** @description With `poles`: for each an m-vector qᵢ with D̃(sᵢ)qᵢ = 0. */
+                poleDirections?: components["schemas"]["ComplexVectorsInput"];
+                /** @description For decoupled references: the poles of each row, in the order of `controlled`. They may repeat. `poleCounts` of `feedback/decoupling` tells how many. */
+                rowPoles?: components["schemas"]["SpectraInput"];
+                /** @description The row that takes all the cross-coupling, where one must. By default the first that can. */
+                coupledRow?: number;
+                /** @description Stable zeros that a decoupling shall not cancel. Each picks the nearest zero, with its conjugate. */
+                keepZeros?: components["schemas"]["ComplexVectorInput"];
+                /** @description The gain in u = −Kx itself, m × n. */
+                K?: components["schemas"]["Matrix"];
+                /** @description D̃ = D + K·Nₓ, m × m, where (sI − A)⁻¹B = Nₓ·D⁻¹. It has the column degrees and leading coefficients of `D`. */
+                closedLoopDenominator?: components["schemas"]["Polynomials"];
+                /** @description With `R`: the weight of the outputs in the cost yᵀQy + uᵀRu, p × p. */
+                Q?: components["schemas"]["Weight"];
+                /** @description With `Q`: the weight of the inputs, m × m and positive definite. */
+                R?: components["schemas"]["Weight"];
+                /** @description A column-reduced right denominator of the plant, to which the other polynomials refer. By default the Popov form. */
+                D?: components["schemas"]["Polynomials"];
+            };
+            /** @description The observer, by exactly one of: `poles`, alone or with vectors; `L` and `directGain`; `closedLoopDenominator`; `noise`. */
+            observer: {
+                /** @description The κ outputs y₂ = C₂x that enter the estimate unfiltered; the others are y₁ = C₁x. Both count in rising order. */
+                direct?: components["schemas"]["Indices"];
+                /** @description The n − κ poles of the observer. */
+                poles?: components["schemas"]["SpectrumInput"];
+                /** @description With `poles`: for each a p-vector p̄ᵢ, for the left eigenvector p̄ᵢᵀC(A − sᵢI)⁻¹. No pole may then be one of the plant's. */
+                parameterVectors?: components["schemas"]["ComplexVectorsInput"];
+                /** @description With `poles`: for each a p-vector q̄ᵢ with q̄ᵢᵀD̃(sᵢ) = 0. */
+                poleDirections?: components["schemas"]["ComplexVectorsInput"];
+                /** @description The gain L₁ of the filtered outputs, n × (p − κ), with C₂L₁ = 0. */
+                L?: components["schemas"]["Matrix"];
+                /** @description The gain Ψ₂ of the direct outputs, n × κ, with C₂Ψ₂ = I. */
+                directGain?: components["schemas"]["Matrix"];
+                /** @description D̃ = N̄ₓL̄ + D·J, p × p, where C(sI − A)⁻¹ = D⁻¹N̄ₓ, L̄ holds L₁ and Ψ₂ by output, and J is I with zeros at the direct outputs. */
+                closedLoopDenominator?: components["schemas"]["Polynomials"];
+                /** @description The noises for which the observer is the Kalman filter. The direct outputs have none. */
+                noise?: {
+                    /** @description G, through which the noise w enters the state, with n rows. The identity by default. */
+                    noiseInput?: components["schemas"]["Matrix"];
+                    /** @description The covariance of w. */
+                    Q: components["schemas"]["Weight"];
+                    /** @description The covariance of the noise on the filtered outputs, positive definite. Left out if all are direct. */
+                    R?: components["schemas"]["Weight"];
+                };
+                /**
+                 * @description For a discrete Kalman filter: whether the estimate uses the filtered outputs up to the last sample (the default), or this one.
+                 * @enum {string}
+                 */
+                estimate?: "predicted" | "current";
+                /** @description A row-reduced left denominator of the plant, to which the other polynomials refer. By default the Popov form with the direct outputs taken first. */
+                D?: components["schemas"]["Polynomials"];
+            };
+            /** @description The m outputs that follow r, in the order of its entries. By default all. */
+            controlled?: components["schemas"]["Indices"];
+            /** @description For a stable continuous plant: any m × n matrix, from which an element is made that excludes plant windup. A larger one recovers faster. */
+            windupWeight?: components["schemas"]["Matrix"];
+            /** @description ψ, the characteristic polynomial of the disturbances, of degree q. A step (the default) is s or z − 1, a ramp its square, a sine s² + ω² or z² − 2cos(ω·dt)z + 1; multiply them to combine. */
+            signal?: components["schemas"]["Polynomial"];
+            /** @description For each controlled output, the q poles with which a disturbance dies out: the roots of a diagonal D̃_S. */
+            signalPoles?: components["schemas"]["SpectraInput"];
+            /** @description In place of `signalPoles`: D̃_S itself, m × m, equal to sᵠI plus lower terms. */
+            signalDenominator?: components["schemas"]["Polynomials"];
+        };
+        CompensatorsInternalModelResult: {
+            /** @description The gain in u = −Kx + Mr, m × n. */
+            K: components["schemas"]["Matrix"];
+            /** @description The gain of the reference, m × m, for the steady-state gain I to the controlled outputs; I if there are none. */
+            M: components["schemas"]["Matrix"];
+            /** @description L₁, the gain of the filtered outputs, n × (p − κ); left out if all are direct. */
+            L?: components["schemas"]["Matrix"];
+            /** @description Ψ₂, the gain of the direct outputs, n × κ; left out if there are none. */
+            directGain?: components["schemas"]["Matrix"];
+            /** @description From `noise`: the covariance of the estimate's error; in discrete time, before y₁ is read. */
+            P?: components["schemas"]["Matrix"];
+            /** @description From `noise` in discrete time: Λ in the current estimate x̂ + Λ(y₁ − C₁x̂). */
+            updateGain?: components["schemas"]["Matrix"];
+            /** @description With `updateGain`: the covariance of the current estimate's error. */
+            updatedCovariance?: components["schemas"]["Matrix"];
+            /** @description The compensator, with the inputs [r; y] and the output u, sign included. */
+            controller: components["schemas"]["StateSpace"];
+            /** @description The number of states of `controller`. */
+            order: number;
+            /** @description The poles of the closed loop: those of A − BK, then those of the estimator. */
+            poles: components["schemas"]["Spectrum"];
+            /** @description The same compensator with the inputs [r; y; uₛ], where uₛ is u after the actuator's limits. Its states do not wind up. */
+            antiWindup: components["schemas"]["StateSpace"];
+            /** @description The compensator as Δû = N_C·y + Nᵤ·uₛ with u = Mr − û, so that D_C·u = ΔMr − N_C·y while uₛ = u. */
+            fraction?: {
+                /** @description N_C, m × p. */
+                N: components["schemas"]["PolynomialMatrix"];
+                /** @description D_C = Δ + Nᵤ, m × m. */
+                D: components["schemas"]["PolynomialMatrix"];
+                /** @description Δ, in left Popov form. Modes that û does not see drop out of it. */
+                observerDenominator: components["schemas"]["PolynomialMatrix"];
+                /** @description Nᵤ, m × m. */
+                inputNumerator: components["schemas"]["PolynomialMatrix"];
+                /** @description δᵢ, the row degrees of Δ. Each entry of row i has δᵢ + 1 coefficients. */
+                degrees: components["schemas"]["Indices"];
+            };
+            /**
+             * @description `excluded` if the circle criterion proves the loop with `antiWindup` globally stable for any input limits.
+             * @enum {string}
+             */
+            plantWindup: "excluded" | "inconclusive";
+            /** @description With `windupWeight`: K_Ω, for which the loop around the limiter is K_Ω(sI − A)⁻¹B. */
+            windupGain?: components["schemas"]["Matrix"];
+            /** @description With `windupWeight`: Ω = D + K_Ω·Nₓ, padded like the feedback's `D`. */
+            windupDenominator?: components["schemas"]["PolynomialMatrix"];
+            /** @description Kₓ = K − K_v·Σ in û = Kₓx̂ + K_v·v, m × n. */
+            stateGain: components["schemas"]["Matrix"];
+            /** @description K_v, m × mq: the gain of the signal model's state v. */
+            signalGain: components["schemas"]["Matrix"];
+            /** @description Σ, mq × n: v estimates Σx. */
+            signalTransform: components["schemas"]["Matrix"];
+        };
+        /** @description A result with its certificate. */
+        CompensatorsModelMatchingAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "compensators/model-matching";
+            /** @description What was asked for. */
+            result: components["schemas"]["CompensatorsModelMatchingResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        CompensatorsModelMatchingRequest: {
+            /** @description The plant: strictly proper, controllable and observable. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description Sample this continuous plant with a zero-order hold at this period. */
+            dt?: number;
+            /** @description The state feedback, by exactly one of: `poles`, alone or with vectors; `rowPoles`; `K`; `closedLoopDenominator`; `Q` and `R`. */
+            feedback: {
+                /** @description The n poles of A − BK. */
+                poles?: components["schemas"]["SpectrumInput"];
+                /** @description With `poles`: for each an m-vector pᵢ = Kvᵢ, where vᵢ is its eigenvector. No pole may then be one of the plant's. */
+                parameterVectors?: components["schemas"]["ComplexVectorsInput"];
+                /** @description With `poles`: for each an m-vector qᵢ with D̃(sᵢ)qᵢ = 0. */
+                poleDirections?: components["schemas"]["ComplexVectorsInput"];
+                /** @description For decoupled references: the poles of each row, in the order of `controlled`. They may repeat. `poleCounts` of `feedback/decoupling` tells how many. */
+                rowPoles?: components["schemas"]["SpectraInput"];
+                /** @description The row that takes all the cross-coupling, where one must. By default the first that can. */
+                coupledRow?: number;
+                /** @description Stable zeros that a decoupling shall not cancel. Each picks the nearest zero, with its conjugate. */
+                keepZeros?: components["schemas"]["ComplexVectorInput"];
+                /** @description The gain in u = −Kx itself, m × n. */
+                K?: components["schemas"]["Matrix"];
+                /** @description D̃ = D + K·Nₓ, m × m, where (sI − A)⁻¹B = Nₓ·D⁻¹. It has the column degrees and leading coefficients of `D`. */
+                closedLoopDenominator?: components["schemas"]["Polynomials"];
+                /** @description With `R`: the weight of the outputs in the cost yᵀQy + uᵀRu, p × p. */
+                Q?: components["schemas"]["Weight"];
+                /** @description With `Q`: the weight of the inputs, m × m and positive definite. */
+                R?: components["schemas"]["Weight"];
+                /** @description A column-reduced right denominator of the plant, to which the other polynomials refer. By default the Popov form. */
+                D?: components["schemas"]["Polynomials"];
+            };
+            /** @description The observer, by exactly one of: `poles`, alone or with vectors; `L` and `directGain`; `closedLoopDenominator`; `noise`. */
+            observer: {
+                /** @description The κ outputs y₂ = C₂x that enter the estimate unfiltered; the others are y₁ = C₁x. Both count in rising order. */
+                direct?: components["schemas"]["Indices"];
+                /** @description The n − κ poles of the observer. */
+                poles?: components["schemas"]["SpectrumInput"];
+                /** @description With `poles`: for each a p-vector p̄ᵢ, for the left eigenvector p̄ᵢᵀC(A − sᵢI)⁻¹. No pole may then be one of the plant's. */
+                parameterVectors?: components["schemas"]["ComplexVectorsInput"];
+                /** @description With `poles`: for each a p-vector q̄ᵢ with q̄ᵢᵀD̃(sᵢ) = 0. */
+                poleDirections?: components["schemas"]["ComplexVectorsInput"];
+                /** @description The gain L₁ of the filtered outputs, n × (p − κ), with C₂L₁ = 0. */
+                L?: components["schemas"]["Matrix"];
+                /** @description The gain Ψ₂ of the direct outputs, n × κ, with C₂Ψ₂ = I. */
+                directGain?: components["schemas"]["Matrix"];
+                /** @description D̃ = N̄ₓL̄ + D·J, p × p, where C(sI − A)⁻¹ = D⁻¹N̄ₓ, L̄ holds L₁ and Ψ₂ by output, and J is I with zeros at the direct outputs. */
+                closedLoopDenominator?: components["schemas"]["Polynomials"];
+                /** @description The noises for which the observer is the Kalman filter. The direct outputs have none. */
+                noise?: {
+                    /** @description G, through which the noise w enters the state, with n rows. The identity by default. */
+                    noiseInput?: components["schemas"]["Matrix"];
+                    /** @description The covariance of w. */
+                    Q: components["schemas"]["Weight"];
+                    /** @description The covariance of the noise on the filtered outputs, positive definite. Left out if all are direct. */
+                    R?: components["schemas"]["Weight"];
+                };
+                /**
+                 * @description For a discrete Kalman filter: whether the estimate uses the filtered outputs up to the last sample (the default), or this one.
+                 * @enum {string}
+                 */
+                estimate?: "predicted" | "current";
+                /** @description A row-reduced left denominator of the plant, to which the other polynomials refer. By default the Popov form with the direct outputs taken first. */
+                D?: components["schemas"]["Polynomials"];
+            };
+            /** @description The m outputs that follow r, in the order of its entries. By default all. */
+            controlled?: components["schemas"]["Indices"];
+            /** @description ψ, the characteristic polynomial of the disturbances, of degree q. A step (the default) is s or z − 1, a ramp its square, a sine s² + ω² or z² − 2cos(ω·dt)z + 1; multiply them to combine. */
+            signal?: components["schemas"]["Polynomial"];
+            /** @description For each controlled output, the q poles with which a disturbance dies out: the roots of a diagonal D̃_S. */
+            signalPoles?: components["schemas"]["SpectraInput"];
+            /** @description In place of `signalPoles`: D̃_S itself, m × m, equal to sᵠI plus lower terms. */
+            signalDenominator?: components["schemas"]["Polynomials"];
+            /** @description The law u_d = M_d·r − K_d·x_d of the model, by exactly one of `rowPoles` and `K`. Its poles may lie on the stability boundary. */
+            modelFeedback: {
+                /** @description For decoupled references: the poles of each row, in the order of `controlled`. They may repeat. `poleCounts` of `feedback/decoupling` tells how many. */
+                rowPoles?: components["schemas"]["SpectraInput"];
+                /** @description The row that takes all the cross-coupling, where one must. By default the first that can. */
+                coupledRow?: number;
+                /** @description Stable zeros that a decoupling shall not cancel. Each picks the nearest zero, with its conjugate. */
+                keepZeros?: components["schemas"]["ComplexVectorInput"];
+                /**
+                 * @description How a decoupled loop is scaled: to the steady-state gain I (the default), or, if it is diagonal, to monic numerators, which admits poles at s = 0 or z = 1.
+                 * @enum {string}
+                 */
+                scaling?: "steady-state" | "monic";
+                /** @description K_d itself, m × n. */
+                K?: components["schemas"]["Matrix"];
+                /** @description With `K`: M_d, m × m. By default that of the steady-state gain I. */
+                M?: components["schemas"]["Matrix"];
+            };
+        };
+        CompensatorsModelMatchingResult: {
+            /** @description The gain of the feedback part, m × n: û estimates K(x − x_d), and u = u_d − û. */
+            K: components["schemas"]["Matrix"];
+            /** @description L₁, the gain of the filtered outputs, n × (p − κ); left out if all are direct. */
+            L?: components["schemas"]["Matrix"];
+            /** @description Ψ₂, the gain of the direct outputs, n × κ; left out if there are none. */
+            directGain?: components["schemas"]["Matrix"];
+            /** @description From `noise`: the covariance of the estimate's error; in discrete time, before y₁ is read. */
+            P?: components["schemas"]["Matrix"];
+            /** @description From `noise` in discrete time: Λ in the current estimate x̂ + Λ(y₁ − C₁x̂). */
+            updateGain?: components["schemas"]["Matrix"];
+            /** @description With `updateGain`: the covariance of the current estimate's error. */
+            updatedCovariance?: components["schemas"]["Matrix"];
+            /** @description Both parts, with the inputs [r; y] and the output u. Its last n states are the model's. */
+            controller: components["schemas"]["StateSpace"];
+            /** @description The number of states of `controller`. */
+            order: number;
+            /** @description The poles of the feedback loop, without `modelPoles`: those of A − BK, then the estimator's. */
+            poles: components["schemas"]["Spectrum"];
+            /** @description The same compensator with the inputs [r; y; uₛ], where uₛ is u after the actuator's limits. Its states do not wind up. */
+            antiWindup: components["schemas"]["StateSpace"];
+            /** @description The compensator as Δû = N_C·y + Nᵤ·uₛ with u = Mr − û, so that D_C·u = ΔMr − N_C·y while uₛ = u. */
+            fraction?: {
+                /** @description N_C, m × p. */
+                N: components["schemas"]["PolynomialMatrix"];
+                /** @description D_C = Δ + Nᵤ, m × m. */
+                D: components["schemas"]["PolynomialMatrix"];
+                /** @description Δ, in left Popov form. Modes that û does not see drop out of it. */
+                observerDenominator: components["schemas"]["PolynomialMatrix"];
+                /** @description Nᵤ, m × m. */
+                inputNumerator: components["schemas"]["PolynomialMatrix"];
+                /** @description δᵢ, the row degrees of Δ. Each entry of row i has δᵢ + 1 coefficients. */
+                degrees: components["schemas"]["Indices"];
+            };
+            /**
+             * @description `excluded` if the circle criterion proves the loop with `antiWindup` globally stable for any input limits.
+             * @enum {string}
+             */
+            plantWindup: "excluded" | "inconclusive";
+            /** @description K_d, m × n. */
+            modelK: components["schemas"]["Matrix"];
+            /** @description M_d, m × m. */
+            modelM: components["schemas"]["Matrix"];
+            /** @description The eigenvalues of A − BK_d, the only poles that r sees. */
+            modelPoles: components["schemas"]["Spectrum"];
+            /** @description With `rowPoles`: the transfer matrix from r to the controlled outputs, with nothing cancelled. */
+            closedLoop?: {
+                /** @description The numerators, each padded to the length of its denominator. */
+                num: components["schemas"]["PolynomialMatrix"];
+                /** @description The denominators. Those of row i are all the monic polynomial of that row's poles. */
+                den: components["schemas"]["PolynomialMatrix"];
+            };
+            /** @description The model under its law, with the input r and the outputs [u_d; y_d]. */
+            feedforward: components["schemas"]["StateSpace"];
+            /** @description Kₓ = K − K_v·Σ in û = Kₓx̂ + K_v·v, m × n. */
+            stateGain: components["schemas"]["Matrix"];
+            /** @description K_v, m × mq: the gain of the signal model's state v. */
+            signalGain?: components["schemas"]["Matrix"];
+            /** @description Σ, mq × n: v estimates Σx. */
+            signalTransform?: components["schemas"]["Matrix"];
+        };
+        /** @description A result with its certificate. */
+        CompensatorsObserverBasedAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "compensators/observer-based";
+            /** @description What was asked for. */
+            result: components["schemas"]["CompensatorsObserverBasedResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        CompensatorsObserverBasedRequest: {
+            /** @description The plant: strictly proper, controllable and observable. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description Sample this continuous plant with a zero-order hold at this period. */
+            dt?: number;
+            /** @description The state feedback, by exactly one of: `poles`, alone or with vectors; `rowPoles`; `K`; `closedLoopDenominator`; `Q` and `R`. */
+            feedback: {
+                /** @description The n poles of A − BK. */
+                poles?: components["schemas"]["SpectrumInput"];
+                /** @description With `poles`: for each an m-vector pᵢ = Kvᵢ, where vᵢ is its eigenvector. No pole may then be one of the plant's. */
+                parameterVectors?: components["schemas"]["ComplexVectorsInput"];
+                /** @description With `poles`: for each an m-vector qᵢ with D̃(sᵢ)qᵢ = 0. */
+                poleDirections?: components["schemas"]["ComplexVectorsInput"];
+                /** @description For decoupled references: the poles of each row, in the order of `controlled`. They may repeat. `poleCounts` of `feedback/decoupling` tells how many. */
+                rowPoles?: components["schemas"]["SpectraInput"];
+                /** @description The row that takes all the cross-coupling, where one must. By default the first that can. */
+                coupledRow?: number;
+                /** @description Stable zeros that a decoupling shall not cancel. Each picks the nearest zero, with its conjugate. */
+                keepZeros?: components["schemas"]["ComplexVectorInput"];
+                /** @description The gain in u = −Kx itself, m × n. */
+                K?: components["schemas"]["Matrix"];
+                /** @description D̃ = D + K·Nₓ, m × m, where (sI − A)⁻¹B = Nₓ·D⁻¹. It has the column degrees and leading coefficients of `D`. */
+                closedLoopDenominator?: components["schemas"]["Polynomials"];
+                /** @description With `R`: the weight of the outputs in the cost yᵀQy + uᵀRu, p × p. */
+                Q?: components["schemas"]["Weight"];
+                /** @description With `Q`: the weight of the inputs, m × m and positive definite. */
+                R?: components["schemas"]["Weight"];
+                /** @description A column-reduced right denominator of the plant, to which the other polynomials refer. By default the Popov form. */
+                D?: components["schemas"]["Polynomials"];
+            };
+            /** @description The observer, by exactly one of: `poles`, alone or with vectors; `L` and `directGain`; `closedLoopDenominator`; `noise`. */
+            observer: {
+                /** @description The κ outputs y₂ = C₂x that enter the estimate unfiltered; the others are y₁ = C₁x. Both count in rising order. */
+                direct?: components["schemas"]["Indices"];
+                /** @description The n − κ poles of the observer. */
+                poles?: components["schemas"]["SpectrumInput"];
+                /** @description With `poles`: for each a p-vector p̄ᵢ, for the left eigenvector p̄ᵢᵀC(A − sᵢI)⁻¹. No pole may then be one of the plant's. */
+                parameterVectors?: components["schemas"]["ComplexVectorsInput"];
+                /** @description With `poles`: for each a p-vector q̄ᵢ with q̄ᵢᵀD̃(sᵢ) = 0. */
+                poleDirections?: components["schemas"]["ComplexVectorsInput"];
+                /** @description The gain L₁ of the filtered outputs, n × (p − κ), with C₂L₁ = 0. */
+                L?: components["schemas"]["Matrix"];
+                /** @description The gain Ψ₂ of the direct outputs, n × κ, with C₂Ψ₂ = I. */
+                directGain?: components["schemas"]["Matrix"];
+                /** @description D̃ = N̄ₓL̄ + D·J, p × p, where C(sI − A)⁻¹ = D⁻¹N̄ₓ, L̄ holds L₁ and Ψ₂ by output, and J is I with zeros at the direct outputs. */
+                closedLoopDenominator?: components["schemas"]["Polynomials"];
+                /** @description The noises for which the observer is the Kalman filter. The direct outputs have none. */
+                noise?: {
+                    /** @description G, through which the noise w enters the state, with n rows. The identity by default. */
+                    noiseInput?: components["schemas"]["Matrix"];
+                    /** @description The covariance of w. */
+                    Q: components["schemas"]["Weight"];
+                    /** @description The covariance of the noise on the filtered outputs, positive definite. Left out if all are direct. */
+                    R?: components["schemas"]["Weight"];
+                };
+                /**
+                 * @description For a discrete Kalman filter: whether the estimate uses the filtered outputs up to the last sample (the default), or this one.
+                 * @enum {string}
+                 */
+                estimate?: "predicted" | "current";
+                /** @description A row-reduced left denominator of the plant, to which the other polynomials refer. By default the Popov form with the direct outputs taken first. */
+                D?: components["schemas"]["Polynomials"];
+            };
+            /** @description The m outputs that follow r with the steady-state gain I. By default all if p = m, and else none, which makes M = I. */
+            controlled?: components["schemas"]["Indices"];
+            /** @description For a stable continuous plant: any m × n matrix, from which an element is made that excludes plant windup. A larger one recovers faster. */
+            windupWeight?: components["schemas"]["Matrix"];
+            /** @description F₁, m × (p − κ): a direct path from the filtered outputs that moves no pole. Zero by default. */
+            feedthroughGain?: components["schemas"]["Matrix"];
+        };
+        CompensatorsObserverBasedResult: {
+            /** @description The gain in u = −Kx + Mr, m × n. */
+            K: components["schemas"]["Matrix"];
+            /** @description The gain of the reference, m × m, for the steady-state gain I to the controlled outputs; I if there are none. */
+            M: components["schemas"]["Matrix"];
+            /** @description L₁, the gain of the filtered outputs, n × (p − κ); left out if all are direct. */
+            L?: components["schemas"]["Matrix"];
+            /** @description Ψ₂, the gain of the direct outputs, n × κ; left out if there are none. */
+            directGain?: components["schemas"]["Matrix"];
+            /** @description From `noise`: the covariance of the estimate's error; in discrete time, before y₁ is read. */
+            P?: components["schemas"]["Matrix"];
+            /** @description From `noise` in discrete time: Λ in the current estimate x̂ + Λ(y₁ − C₁x̂). */
+            updateGain?: components["schemas"]["Matrix"];
+            /** @description With `updateGain`: the covariance of the current estimate's error. */
+            updatedCovariance?: components["schemas"]["Matrix"];
+            /** @description The compensator, with the inputs [r; y] and the output u, sign included. */
+            controller: components["schemas"]["StateSpace"];
+            /** @description The number of states of `controller`. */
+            order: number;
+            /** @description The poles of the closed loop: those of A − BK, then those of the estimator. */
+            poles: components["schemas"]["Spectrum"];
+            /** @description The same compensator with the inputs [r; y; uₛ], where uₛ is u after the actuator's limits. Its states do not wind up. */
+            antiWindup: components["schemas"]["StateSpace"];
+            /** @description The compensator as Δû = N_C·y + Nᵤ·uₛ with u = Mr − û, so that D_C·u = ΔMr − N_C·y while uₛ = u. */
+            fraction?: {
+                /** @description N_C, m × p. */
+                N: components["schemas"]["PolynomialMatrix"];
+                /** @description D_C = Δ + Nᵤ, m × m. */
+                D: components["schemas"]["PolynomialMatrix"];
+                /** @description Δ, in left Popov form. Modes that û does not see drop out of it. */
+                observerDenominator: components["schemas"]["PolynomialMatrix"];
+                /** @description Nᵤ, m × m. */
+                inputNumerator: components["schemas"]["PolynomialMatrix"];
+                /** @description δᵢ, the row degrees of Δ. Each entry of row i has δᵢ + 1 coefficients. */
+                degrees: components["schemas"]["Indices"];
+            };
+            /**
+             * @description `excluded` if the circle criterion proves the loop with `antiWindup` globally stable for any input limits.
+             * @enum {string}
+             */
+            plantWindup: "excluded" | "inconclusive";
+            /** @description With `windupWeight`: K_Ω, for which the loop around the limiter is K_Ω(sI − A)⁻¹B. */
+            windupGain?: components["schemas"]["Matrix"];
+            /** @description With `windupWeight`: Ω = D + K_Ω·Nₓ, padded like the feedback's `D`. */
+            windupDenominator?: components["schemas"]["PolynomialMatrix"];
+        };
         /** @description A complex number. */
         Complex: {
             /** @description The real part. */
@@ -965,6 +1798,20 @@ export interface components {
             /** @description The imaginary part. */
             im: number;
         }[];
+        /** @description Real or complex numbers. */
+        ComplexVectorInput: (number | {
+            /** @description The real part. */
+            re: number;
+            /** @description The imaginary part. */
+            im: number;
+        })[];
+        /** @description Vectors of real or complex numbers, all of one length. */
+        ComplexVectorsInput: (number | {
+            /** @description The real part. */
+            re: number;
+            /** @description The imaginary part. */
+            im: number;
+        })[][];
         /** @description An echo, with α, f, β > 0 and φ in (−π, π]. */
         Echo: {
             /** @description α, of the envelope exp(−α(t − τ)²). */
@@ -1064,6 +1911,47 @@ export interface components {
             poles: components["schemas"]["Spectrum"];
         };
         /** @description A result with its certificate. */
+        EquationsSpectralFactorAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "equations/spectral-factor";
+            /** @description What was asked for. */
+            result: components["schemas"]["EquationsSpectralFactorResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        EquationsSpectralFactorRequest: {
+            /** @description H, square, with H(−s)ᵀ = H(s) or H(1/z)ᵀ = H(z). A discrete entry has an odd number of coefficients, centred on z⁰: `[a, b, c]` is az + b + c/z. */
+            spectrum: components["schemas"]["Polynomials"];
+            /**
+             * @description Any positive sample period makes H a function of z. 0: a function of s.
+             * @default 0
+             */
+            dt?: number;
+            /**
+             * @description `right` is H = F(−s)ᵀF(s) or F(1/z)ᵀF(z); `left` is F(s)F(−s)ᵀ or F(z)F(1/z)ᵀ.
+             * @default right
+             * @enum {string}
+             */
+            side?: "right" | "left";
+            /** @description In discrete time: the degrees δ of F's columns (left: rows). By default all are the highest power of z in H. */
+            degrees?: components["schemas"]["Indices"];
+        };
+        EquationsSpectralFactorResult: {
+            /** @description F. Each entry of column j (left: row j) has δⱼ + 1 coefficients. */
+            factor: components["schemas"]["PolynomialMatrix"];
+            /** @description δⱼ, the degrees of its columns (left: rows). */
+            degrees: components["schemas"]["Indices"];
+            /** @description The roots of its determinant. */
+            zeros: components["schemas"]["Spectrum"];
+        };
+        /** @description A result with its certificate. */
         EquationsSylvesterAnswer: {
             /**
              * @description The method that answered.
@@ -1098,6 +1986,174 @@ export interface components {
         };
         /** @description A number, or an infinite one as text. */
         ExtendedNumber: number | ("Infinity" | "-Infinity");
+        /** @description A result with its certificate. */
+        FeedbackDecouplingAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "feedback/decoupling";
+            /** @description What was asked for. */
+            result: components["schemas"]["FeedbackDecouplingResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        FeedbackDecouplingRequest: {
+            /** @description The plant: strictly proper and controllable. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description Sample this continuous plant with a zero-order hold at this period. */
+            dt?: number;
+            /** @description The m outputs that follow r, in the order of its entries. By default all. */
+            controlled?: components["schemas"]["Indices"];
+            /** @description For decoupled references: the poles of each row, in the order of `controlled`. They may repeat. `poleCounts` of `feedback/decoupling` tells how many. */
+            rowPoles?: components["schemas"]["SpectraInput"];
+            /** @description The row that takes all the cross-coupling, where one must. By default the first that can. */
+            coupledRow?: number;
+            /** @description Stable zeros that a decoupling shall not cancel. Each picks the nearest zero, with its conjugate. */
+            keepZeros?: components["schemas"]["ComplexVectorInput"];
+            /**
+             * @description How a decoupled loop is scaled: to the steady-state gain I (the default), or, if it is diagonal, to monic numerators, which admits poles at s = 0 or z = 1.
+             * @enum {string}
+             */
+            scaling?: "steady-state" | "monic";
+        };
+        FeedbackDecouplingResult: {
+            /** @description δᵢ of each row. */
+            relativeDegrees: components["schemas"]["Indices"];
+            /** @description The invariant zeros from the inputs to the controlled outputs. */
+            zeros: components["schemas"]["Spectrum"];
+            /** @description The zeros that become poles of the loop. The others are kept: those on or beyond the stability boundary, and `keepZeros`. */
+            cancelledZeros: components["schemas"]["Spectrum"];
+            /** @description Whether D*, with the rows cᵢA^(δᵢ−1)B, is regular: some feedback then decouples, stability aside. */
+            decouplable: boolean;
+            /**
+             * @description How far a feedback that cancels no kept zero can decouple. With several coupled rows there is no design.
+             * @enum {string}
+             */
+            verdict: "diagonal" | "coupled-row" | "several-coupled-rows";
+            /** @description The rows that can take all the coupling, rising; none for another verdict. */
+            coupledRowCandidates: components["schemas"]["Indices"];
+            /** @description For the verdict `coupled-row`: the row that takes it. */
+            coupledRow?: number;
+            /** @description How many poles each row takes; left out for several coupled rows. */
+            poleCounts?: components["schemas"]["Indices"];
+            /** @description With `rowPoles`: the gain in u = −Kx + Mr, m × n. */
+            K?: components["schemas"]["Matrix"];
+            /** @description With `rowPoles`: the gain of the reference, m × m. */
+            M?: components["schemas"]["Matrix"];
+            /** @description With `rowPoles`: the n eigenvalues of A − BK. */
+            poles?: components["schemas"]["Spectrum"];
+            /** @description With `rowPoles`: whether all of them are stable. */
+            stable?: boolean;
+            /** @description With `rowPoles`: the transfer matrix from r to the controlled outputs, with nothing cancelled. */
+            closedLoop?: {
+                /** @description The numerators, each padded to the length of its denominator. */
+                num: components["schemas"]["PolynomialMatrix"];
+                /** @description The denominators. Those of row i are all the monic polynomial of that row's poles. */
+                den: components["schemas"]["PolynomialMatrix"];
+            };
+        };
+        /** @description A result with its certificate. */
+        FeedbackFuzzyAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "feedback/fuzzy";
+            /** @description What was asked for. */
+            result: components["schemas"]["FeedbackFuzzyResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        FeedbackFuzzyRequest: {
+            /** @description The p linear plants that are blended: ẋ = Σwᵢ(Aᵢx + Bᵢu). */
+            rules: components["schemas"]["PlantInput"][];
+            /** @description The membership functions. */
+            memberships?: {
+                /** @description The premise variables, with their ranges. */
+                variables: {
+                    /** @description As the grades call it. */
+                    name: components["schemas"]["Name"];
+                    /** @description Its least value. */
+                    min: number;
+                    /** @description Its greatest value. */
+                    max: number;
+                }[];
+                /** @description The p grades w, which are divided by their sum. */
+                plantGrades: components["schemas"]["Formulas"];
+                /** @description The controller's grades m; by default the plant's. Under `samples` there may be any number. */
+                controllerGrades?: components["schemas"]["Formulas"];
+            };
+            /** @description The promise 0 ≤ wᵢ − ρᵢmᵢ − σᵢ ≤ γᵢmᵢ + ζᵢ. */
+            bands?: {
+                /** @description ρ, one for each rule. */
+                slope: components["schemas"]["Vector"];
+                /** @description σ, one for each rule. */
+                offset: components["schemas"]["Vector"];
+                /** @description γ, one for each rule. */
+                widthSlope: components["schemas"]["Vector"];
+                /** @description ζ, one for each rule. */
+                widthOffset: components["schemas"]["Vector"];
+            };
+            /**
+             * @description By default `bands` if they are given, else `samples` if there are memberships, else `matched`, for m = w of any shape.
+             * @enum {string}
+             */
+            method?: "bands" | "samples" | "matched";
+            /**
+             * @description α: every motion dies at least as fast as e^(−αt).
+             * @default 0
+             */
+            decayRate?: number;
+            /**
+             * @description False asks for the ordinary law u = −ΣmⱼFⱼx, returned as Kⱼₖ = (Fⱼ + Fₖ)/2.
+             * @default true
+             */
+            enhanced?: boolean;
+        };
+        FeedbackFuzzyResult: {
+            /**
+             * @description `inconclusive`: these sufficient conditions have no solution, and no gain is returned.
+             * @enum {string}
+             */
+            verdict: "feasible" | "inconclusive";
+            /** @description The largest margin of the scaled inequalities. A design needs 1e-7. */
+            margin: number;
+            /**
+             * @description The conditions that were used.
+             * @enum {string}
+             */
+            method: "bands" | "samples" | "matched";
+            /** @description Under the method `bands`: those that were given, or fitted to the memberships. */
+            bands?: {
+                /** @description ρ, one for each rule. */
+                slope: components["schemas"]["Vector"];
+                /** @description σ, one for each rule. */
+                offset: components["schemas"]["Vector"];
+                /** @description γ, one for each rule. */
+                widthSlope: components["schemas"]["Vector"];
+                /** @description ζ, one for each rule. */
+                widthOffset: components["schemas"]["Vector"];
+            };
+            /** @description gains[j][k] is Kⱼₖ = Kₖⱼ in u = −ΣΣmⱼmₖKⱼₖx. */
+            gains?: components["schemas"]["Matrix"][][];
+            /** @description xᵀPx is the common Lyapunov function. */
+            P?: components["schemas"]["Matrix"];
+            /** @description The largest ‖Kⱼₖ‖₂. */
+            gainNorm?: number;
+            /** @description The least decay rate that P proves, over the grades that the checks try. */
+            certifiedDecayRate?: number;
+            /** @description The largest real part of a pole of the frozen loop, over the same grades. */
+            abscissa?: number;
+        };
         /** @description A result with its certificate. */
         FeedbackLqrAnswer: {
             /**
@@ -1135,6 +2191,56 @@ export interface components {
             poles: components["schemas"]["Spectrum"];
         };
         /** @description A result with its certificate. */
+        FeedbackParametricAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "feedback/parametric";
+            /** @description What was asked for. */
+            result: components["schemas"]["FeedbackParametricResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        FeedbackParametricRequest: {
+            /** @description The plant: strictly proper and controllable. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description Sample this continuous plant with a zero-order hold at this period. */
+            dt?: number;
+            /** @description The n poles of A − BK. */
+            poles: components["schemas"]["SpectrumInput"];
+            /** @description With `poles`: for each an m-vector pᵢ = Kvᵢ, where vᵢ is its eigenvector. No pole may then be one of the plant's. */
+            parameterVectors?: components["schemas"]["ComplexVectorsInput"];
+            /** @description With `poles`: for each an m-vector qᵢ with D̃(sᵢ)qᵢ = 0. */
+            poleDirections?: components["schemas"]["ComplexVectorsInput"];
+            /** @description A column-reduced right denominator of the plant, to which the other polynomials refer. By default the Popov form. */
+            D?: components["schemas"]["Polynomials"];
+            /** @description The m outputs that follow r with the steady-state gain I. By default all if p = m, and else none, which makes M = I. */
+            controlled?: components["schemas"]["Indices"];
+        };
+        FeedbackParametricResult: {
+            /** @description The gain in u = −Kx + Mr, m × n. */
+            K: components["schemas"]["Matrix"];
+            /** @description The gain of the reference, m × m, for the steady-state gain I to the controlled outputs; I if there are none. */
+            M: components["schemas"]["Matrix"];
+            /** @description The plant's right denominator. Each entry of column j has δⱼ + 1 coefficients. */
+            D?: components["schemas"]["PolynomialMatrix"];
+            /** @description D̃ = D + K·Nₓ, the right denominator of the closed loop, padded like `D`. */
+            closedLoopDenominator?: components["schemas"]["PolynomialMatrix"];
+            /** @description δⱼ, the column degrees of `D`. */
+            degrees?: components["schemas"]["Indices"];
+            /** @description The eigenvalues of A − BK. */
+            poles: components["schemas"]["Spectrum"];
+            /** @description Whether all of them are stable. */
+            stable: boolean;
+            /** @description KC⁻¹, the same law as a feedback of y, if C is square and regular. */
+            outputGain?: components["schemas"]["Matrix"];
+        };
+        /** @description A result with its certificate. */
         FeedbackPlaceAnswer: {
             /**
              * @description The method that answered.
@@ -1165,6 +2271,173 @@ export interface components {
             poles: components["schemas"]["Spectrum"];
             /** @description The condition number of the unit eigenvectors of A − BK: a change Δ of the loop moves no pole by more than this times ‖Δ‖. It is 1 at best, and huge or infinite where a repeated pole lacks eigenvectors. */
             conditioning: components["schemas"]["ExtendedNumber"];
+        };
+        /** @description A result with its certificate. */
+        FeedbackPolynomialAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "feedback/polynomial";
+            /** @description What was asked for. */
+            result: components["schemas"]["FeedbackPolynomialResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        FeedbackPolynomialRequest: {
+            /** @description The plant: strictly proper and controllable. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description Sample this continuous plant with a zero-order hold at this period. */
+            dt?: number;
+            /** @description The n poles of A − BK. */
+            poles?: components["schemas"]["SpectrumInput"];
+            /** @description With `poles`: for each an m-vector pᵢ = Kvᵢ, where vᵢ is its eigenvector. No pole may then be one of the plant's. */
+            parameterVectors?: components["schemas"]["ComplexVectorsInput"];
+            /** @description With `poles`: for each an m-vector qᵢ with D̃(sᵢ)qᵢ = 0. */
+            poleDirections?: components["schemas"]["ComplexVectorsInput"];
+            /** @description For decoupled references: the poles of each row, in the order of `controlled`. They may repeat. `poleCounts` of `feedback/decoupling` tells how many. */
+            rowPoles?: components["schemas"]["SpectraInput"];
+            /** @description The row that takes all the cross-coupling, where one must. By default the first that can. */
+            coupledRow?: number;
+            /** @description Stable zeros that a decoupling shall not cancel. Each picks the nearest zero, with its conjugate. */
+            keepZeros?: components["schemas"]["ComplexVectorInput"];
+            /** @description The gain in u = −Kx itself, m × n. */
+            K?: components["schemas"]["Matrix"];
+            /** @description D̃ = D + K·Nₓ, m × m, where (sI − A)⁻¹B = Nₓ·D⁻¹. It has the column degrees and leading coefficients of `D`. */
+            closedLoopDenominator?: components["schemas"]["Polynomials"];
+            /** @description With `R`: the weight of the outputs in the cost yᵀQy + uᵀRu, p × p. */
+            Q?: components["schemas"]["Weight"];
+            /** @description With `Q`: the weight of the inputs, m × m and positive definite. */
+            R?: components["schemas"]["Weight"];
+            /** @description A column-reduced right denominator of the plant, to which the other polynomials refer. By default the Popov form. */
+            D?: components["schemas"]["Polynomials"];
+            /** @description The m outputs that follow r with the steady-state gain I. By default all if p = m, and else none, which makes M = I. */
+            controlled?: components["schemas"]["Indices"];
+        };
+        FeedbackPolynomialResult: {
+            /** @description The gain in u = −Kx + Mr, m × n. */
+            K: components["schemas"]["Matrix"];
+            /** @description The gain of the reference, m × m, for the steady-state gain I to the controlled outputs; I if there are none. */
+            M: components["schemas"]["Matrix"];
+            /** @description The plant's right denominator. Each entry of column j has δⱼ + 1 coefficients. */
+            D?: components["schemas"]["PolynomialMatrix"];
+            /** @description D̃ = D + K·Nₓ, the right denominator of the closed loop, padded like `D`. */
+            closedLoopDenominator?: components["schemas"]["PolynomialMatrix"];
+            /** @description δⱼ, the column degrees of `D`. */
+            degrees?: components["schemas"]["Indices"];
+            /** @description The eigenvalues of A − BK. */
+            poles: components["schemas"]["Spectrum"];
+            /** @description Whether all of them are stable. */
+            stable: boolean;
+            /** @description KC⁻¹, the same law as a feedback of y, if C is square and regular. */
+            outputGain?: components["schemas"]["Matrix"];
+        };
+        /** @description A result with its certificate. */
+        FeedbackStateDerivativeAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "feedback/state-derivative";
+            /** @description What was asked for. */
+            result: components["schemas"]["FeedbackStateDerivativeResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        /** @description A result with its certificate. */
+        FeedbackStateDerivativeLmiAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "feedback/state-derivative-lmi";
+            /** @description What was asked for. */
+            result: components["schemas"]["FeedbackStateDerivativeLmiResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        FeedbackStateDerivativeLmiRequest: {
+            /** @description The corners of the uncertainty. A and B range over their hulls independently. */
+            vertices?: components["schemas"]["PlantInput"][];
+            /** @description One plant, in place of `vertices`. */
+            plant?: components["schemas"]["PlantInput"];
+            /**
+             * @description γ: every motion dies at least as fast as e^(−γt).
+             * @default 0
+             */
+            decayRate?: number;
+            /** @description A bound on an output of the free motion. */
+            outputPeak?: {
+                /** @description The output that is bounded. */
+                C: components["schemas"]["Matrix"];
+                /** @description Where the motion starts; not zero. */
+                initialState: components["schemas"]["Vector"];
+                /** @description ‖Cx(t)‖₂ stays below this. */
+                bound: number;
+            };
+            /** @description Seek the least bound on ‖K‖₂; `{}` turns it on. */
+            minimizeGain?: {
+                /**
+                 * @description μ₀ in Q ⪰ μ₀I. It affects K only beside `outputPeak`.
+                 * @default 1
+                 */
+                lyapunovFloor?: number;
+            };
+        };
+        FeedbackStateDerivativeLmiResult: {
+            /**
+             * @description `inconclusive`: these sufficient conditions have no solution, and no gain is returned.
+             * @enum {string}
+             */
+            verdict: "feasible" | "inconclusive";
+            /** @description The largest margin of the scaled inequalities. A design needs 1e-7. */
+            margin: number;
+            /** @description The gain of u = −Kẋ, m × n. */
+            K?: components["schemas"]["Matrix"];
+            /** @description xᵀQ⁻¹x is a Lyapunov function for the whole polytope. */
+            Q?: components["schemas"]["Matrix"];
+            /** @description ‖K‖₂ */
+            gainNorm?: number;
+            /** @description The largest real part of a pole, over all pairs of an A and a B. */
+            abscissa?: number;
+            /** @description The decay rate that Q proves, also while the plant jumps inside the polytope. */
+            certifiedDecayRate?: number;
+            /** @description The largest spectral radius of KB, the gain of the algebraic loop. */
+            loopRadius?: number;
+            /** @description With `outputPeak`: the bound on ‖Cx(t)‖₂ that Q proves. */
+            peakBound?: number;
+            /** @description With `minimizeGain`: β = ‖KQ‖₂², which was minimized. */
+            gainCost?: number;
+            /** @description With `minimizeGain`: √β/μ₀, at least ‖K‖₂. */
+            gainBound?: number;
+        };
+        FeedbackStateDerivativeRequest: {
+            /** @description Continuous, with a regular A. E may be singular. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description The n poles wanted, none of them 0. */
+            poles: components["schemas"]["SpectrumInput"];
+        };
+        FeedbackStateDerivativeResult: {
+            /** @description The gain of u = −Kẋ, m × n. */
+            K: components["schemas"]["Matrix"];
+            /** @description The poles of (E + BK)ẋ = Ax. */
+            poles: components["schemas"]["Spectrum"];
+            /** @description They all lie in the left half plane. */
+            stable: boolean;
+            /** @description The spectral radius of KE⁻¹B, the gain of the algebraic loop; infinite for a singular E. */
+            loopRadius: components["schemas"]["ExtendedNumber"];
         };
         /** @description A file: its text, or its bytes in Base64. */
         File: string | {
@@ -1809,6 +3082,78 @@ export interface components {
             };
         };
         /** @description A result with its certificate. */
+        ModelsMfdAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "models/mfd";
+            /** @description What was asked for. */
+            result: components["schemas"]["ModelsMfdResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        ModelsMfdRequest: {
+            /** @description The plant, unless it is sent as `fraction`. */
+            plant?: components["schemas"]["PlantInput"];
+            /** @description The plant as a matrix fraction, which need not be reduced or coprime. */
+            fraction?: {
+                /**
+                 * @description `right` is N·D⁻¹, and `left` is D⁻¹·N.
+                 * @enum {string}
+                 */
+                side: "right" | "left";
+                /** @description The numerator, p × m. */
+                N: components["schemas"]["Polynomials"];
+                /** @description The denominator: m × m on the right, p × p on the left. */
+                D: components["schemas"]["Polynomials"];
+                /**
+                 * @description The sample period of a fraction in z. 0: a fraction in s.
+                 * @default 0
+                 */
+                dt?: number;
+            };
+        };
+        ModelsMfdResult: {
+            /** @description The coprime fraction N·D⁻¹. */
+            right: {
+                /** @description The numerator, p × m, padded like `D`. */
+                N: components["schemas"]["PolynomialMatrix"];
+                /** @description The denominator in Popov form. Each entry of a column of degree δ has δ + 1 coefficients. */
+                D: components["schemas"]["PolynomialMatrix"];
+                /** @description The degrees of its columns: the controllability indices. */
+                degrees: components["schemas"]["Indices"];
+            };
+            /** @description The coprime fraction D⁻¹·N. */
+            left: {
+                /** @description The numerator, p × m, padded like `D`. */
+                N: components["schemas"]["PolynomialMatrix"];
+                /** @description The denominator in Popov form. Each entry of a row of degree δ has δ + 1 coefficients. */
+                D: components["schemas"]["PolynomialMatrix"];
+                /** @description The degrees of its rows: the observability indices. */
+                degrees: components["schemas"]["Indices"];
+            };
+            /** @description The McMillan degree. */
+            order: number;
+            /** @description The roots of either denominator's determinant. */
+            poles: components["schemas"]["Spectrum"];
+            /** @description A minimal realization. */
+            plant: components["schemas"]["StateSpace"];
+            /** @description About `fraction`, as it was sent. */
+            given?: {
+                /** @description The degrees of the denominator's columns (left: rows). */
+                degrees: components["schemas"]["Indices"];
+                /** @description Whether the coefficients of those powers form a regular matrix. */
+                reduced: boolean;
+                /** @description Whether N and D have no common factor with a root. */
+                coprime: boolean;
+            };
+        };
+        /** @description A result with its certificate. */
         ModelsMinimalAnswer: {
             /**
              * @description The method that answered.
@@ -2305,6 +3650,179 @@ export interface components {
             observer: components["schemas"]["StateSpace"];
         };
         /** @description A result with its certificate. */
+        ObserversParametricAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "observers/parametric";
+            /** @description What was asked for. */
+            result: components["schemas"]["ObserversParametricResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        ObserversParametricRequest: {
+            /** @description The plant: strictly proper and observable. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description Sample this continuous plant with a zero-order hold at this period. */
+            dt?: number;
+            /** @description The κ outputs y₂ = C₂x that enter the estimate unfiltered; the others are y₁ = C₁x. Both count in rising order. */
+            direct?: components["schemas"]["Indices"];
+            /** @description The n − κ poles of the observer. */
+            poles: components["schemas"]["SpectrumInput"];
+            /** @description With `poles`: for each a p-vector p̄ᵢ, for the left eigenvector p̄ᵢᵀC(A − sᵢI)⁻¹. No pole may then be one of the plant's. */
+            parameterVectors?: components["schemas"]["ComplexVectorsInput"];
+            /** @description With `poles`: for each a p-vector q̄ᵢ with q̄ᵢᵀD̃(sᵢ) = 0. */
+            poleDirections?: components["schemas"]["ComplexVectorsInput"];
+            /** @description A row-reduced left denominator of the plant, to which the other polynomials refer. By default the Popov form with the direct outputs taken first. */
+            D?: components["schemas"]["Polynomials"];
+        };
+        ObserversParametricResult: {
+            /** @description n − κ, the number of the observer's states ζ. */
+            order: number;
+            /** @description L₁, the gain of the filtered outputs, n × (p − κ); left out if all are direct. */
+            L?: components["schemas"]["Matrix"];
+            /** @description Ψ₂, the gain of the direct outputs, n × κ; left out if there are none. */
+            directGain?: components["schemas"]["Matrix"];
+            /** @description From `noise`: the covariance of the estimate's error; in discrete time, before y₁ is read. */
+            P?: components["schemas"]["Matrix"];
+            /** @description From `noise` in discrete time: Λ in the current estimate x̂ + Λ(y₁ − C₁x̂). */
+            updateGain?: components["schemas"]["Matrix"];
+            /** @description With `updateGain`: the covariance of the current estimate's error. */
+            updatedCovariance?: components["schemas"]["Matrix"];
+            /** @description T, (n − κ) × n: ζ follows Tx. */
+            transform: components["schemas"]["Matrix"];
+            /** @description Θ in x̂ = Θζ + Ψ₂y₂, a basis of the kernel of C₂. */
+            estimateBasis: components["schemas"]["Matrix"];
+            /** @description The observer, with the inputs [u; y] and the estimate of x as its output. */
+            observer: components["schemas"]["StateSpace"];
+            /** @description The observer's poles. */
+            poles: components["schemas"]["Spectrum"];
+            /** @description Whether all of them are stable. */
+            stable: boolean;
+            /** @description The plant's left denominator. Each entry of row i has δᵢ + 1 coefficients. */
+            D?: components["schemas"]["PolynomialMatrix"];
+            /** @description D̃ = N̄ₓL̄ + D·J, whose determinant has the poles for its roots; padded like `D`. */
+            closedLoopDenominator?: components["schemas"]["PolynomialMatrix"];
+            /** @description δᵢ, the row degrees of `D`. */
+            degrees?: components["schemas"]["Indices"];
+        };
+        /** @description A result with its certificate. */
+        ObserversPiLtrAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "observers/pi-ltr";
+            /** @description What was asked for. */
+            result: components["schemas"]["ObserversPiLtrResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        ObserversPiLtrRequest: {
+            /** @description Discrete, with D = 0 and at least as many outputs as inputs. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description Sample this continuous plant with a zero-order hold at this period. */
+            dt?: number;
+            /** @description The target feedback u = −Kx, m × n. By default the LQR with the weights CᵀC and I. */
+            K?: components["schemas"]["Matrix"];
+            /**
+             * @description The prediction form, or the filtering form, in which u(t) also uses y(t).
+             * @default predicted
+             * @enum {string}
+             */
+            estimate?: "predicted" | "current";
+            /** @description For the LTR design: L₂, m × m or a number, with I − L₂ stable. 0.1 unless `Q` is given. */
+            integralGain?: components["schemas"]["Weight"];
+            /** @description For the LQG design: the process weight on [x; v], (n + m) × (n + m), its last m × m block positive definite. */
+            Q?: components["schemas"]["Weight"];
+            /** @description The measurement weight, p × p. Zero by default. */
+            R?: components["schemas"]["Weight"];
+            /** @description In rad/s. By default 61, spaced evenly in the logarithm over three decades up to π/dt. */
+            frequencies?: components["schemas"]["Vector"];
+            /**
+             * @description The length of `stepError`.
+             * @default 50
+             */
+            steps?: number;
+        };
+        ObserversPiLtrResult: {
+            /** @description The target feedback. */
+            K: components["schemas"]["Matrix"];
+            /** @description The plant's invariant zeros. */
+            zeros: components["schemas"]["Spectrum"];
+            /** @description The frequencies of all curves, in rad/s. */
+            frequencies: components["schemas"]["Vector"];
+            /** @description The largest singular value of the state feedback loop's sensitivity, at each frequency. */
+            targetSensitivity: components["schemas"]["Vector"];
+            /** @description The observer with an integral term. */
+            piDesign: {
+                /** @description The predictor gain. In `piDesign` it has n + m rows: proportional, then integral. */
+                L: components["schemas"]["Matrix"];
+                /** @description The filter gain, shaped like L. */
+                M: components["schemas"]["Matrix"];
+                /** @description The solution of the Riccati equation. */
+                P: components["schemas"]["Matrix"];
+                /** @description The observer's poles. */
+                poles: components["schemas"]["Spectrum"];
+                /** @description From [u; y] to the estimate of x, followed in `piDesign` by that of the input disturbance v. */
+                observer: components["schemas"]["StateSpace"];
+                /** @description From y to u, sign included. */
+                controller: components["schemas"]["StateSpace"];
+                /** @description The largest singular value of the recovery matrix Δ, at each frequency. */
+                recovery: components["schemas"]["Vector"];
+                /** @description The same of the target's sensitivity less this loop's. */
+                sensitivityError: components["schemas"]["Vector"];
+                /** @description The same of this loop's sensitivity at the plant input. */
+                sensitivity: components["schemas"]["Vector"];
+                /** @description ‖Δ(1)‖₂ */
+                dcRecovery: number;
+                /** @description `dcRecovery` is below 1e-7: the target loop is recovered in the steady state. */
+                timeRecovery: boolean;
+                /** @description Every Markov parameter of Δ is below 1e-7: the target loop is recovered at all frequencies. */
+                exactRecovery: boolean;
+                /** @description The 2-norm of the step response of the sensitivity error, at the samples 0, 1, … */
+                stepError: components["schemas"]["Vector"];
+            };
+            /** @description The plain observer with the same weights, for comparison. */
+            plainDesign: {
+                /** @description The predictor gain. In `piDesign` it has n + m rows: proportional, then integral. */
+                L: components["schemas"]["Matrix"];
+                /** @description The filter gain, shaped like L. */
+                M: components["schemas"]["Matrix"];
+                /** @description The solution of the Riccati equation. */
+                P: components["schemas"]["Matrix"];
+                /** @description The observer's poles. */
+                poles: components["schemas"]["Spectrum"];
+                /** @description From [u; y] to the estimate of x, followed in `piDesign` by that of the input disturbance v. */
+                observer: components["schemas"]["StateSpace"];
+                /** @description From y to u, sign included. */
+                controller: components["schemas"]["StateSpace"];
+                /** @description The largest singular value of the recovery matrix Δ, at each frequency. */
+                recovery: components["schemas"]["Vector"];
+                /** @description The same of the target's sensitivity less this loop's. */
+                sensitivityError: components["schemas"]["Vector"];
+                /** @description The same of this loop's sensitivity at the plant input. */
+                sensitivity: components["schemas"]["Vector"];
+                /** @description ‖Δ(1)‖₂ */
+                dcRecovery: number;
+                /** @description `dcRecovery` is below 1e-7: the target loop is recovered in the steady state. */
+                timeRecovery: boolean;
+                /** @description Every Markov parameter of Δ is below 1e-7: the target loop is recovered at all frequencies. */
+                exactRecovery: boolean;
+                /** @description The 2-norm of the step response of the sensitivity error, at the samples 0, 1, … */
+                stepError: components["schemas"]["Vector"];
+            };
+        };
+        /** @description A result with its certificate. */
         ObserversPlaceAnswer: {
             /**
              * @description The method that answered.
@@ -2335,6 +3853,88 @@ export interface components {
             poles: components["schemas"]["Spectrum"];
             /** @description The observer, with the input [u; y] and the output x̂. */
             observer: components["schemas"]["StateSpace"];
+        };
+        /** @description A result with its certificate. */
+        ObserversReducedOrderAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "observers/reduced-order";
+            /** @description What was asked for. */
+            result: components["schemas"]["ObserversReducedOrderResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        ObserversReducedOrderRequest: {
+            /** @description The plant: strictly proper and observable. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description Sample this continuous plant with a zero-order hold at this period. */
+            dt?: number;
+            /** @description The κ outputs y₂ = C₂x that enter the estimate unfiltered; the others are y₁ = C₁x. Both count in rising order. */
+            direct: components["schemas"]["Indices"];
+            /** @description The n − κ poles of the observer. */
+            poles?: components["schemas"]["SpectrumInput"];
+            /** @description With `poles`: for each a p-vector p̄ᵢ, for the left eigenvector p̄ᵢᵀC(A − sᵢI)⁻¹. No pole may then be one of the plant's. */
+            parameterVectors?: components["schemas"]["ComplexVectorsInput"];
+            /** @description With `poles`: for each a p-vector q̄ᵢ with q̄ᵢᵀD̃(sᵢ) = 0. */
+            poleDirections?: components["schemas"]["ComplexVectorsInput"];
+            /** @description The gain L₁ of the filtered outputs, n × (p − κ), with C₂L₁ = 0. */
+            L?: components["schemas"]["Matrix"];
+            /** @description The gain Ψ₂ of the direct outputs, n × κ, with C₂Ψ₂ = I. */
+            directGain?: components["schemas"]["Matrix"];
+            /** @description D̃ = N̄ₓL̄ + D·J, p × p, where C(sI − A)⁻¹ = D⁻¹N̄ₓ, L̄ holds L₁ and Ψ₂ by output, and J is I with zeros at the direct outputs. */
+            closedLoopDenominator?: components["schemas"]["Polynomials"];
+            /** @description The noises for which the observer is the Kalman filter. The direct outputs have none. */
+            noise?: {
+                /** @description G, through which the noise w enters the state, with n rows. The identity by default. */
+                noiseInput?: components["schemas"]["Matrix"];
+                /** @description The covariance of w. */
+                Q: components["schemas"]["Weight"];
+                /** @description The covariance of the noise on the filtered outputs, positive definite. Left out if all are direct. */
+                R?: components["schemas"]["Weight"];
+            };
+            /**
+             * @description For a discrete Kalman filter: whether the estimate uses the filtered outputs up to the last sample (the default), or this one.
+             * @enum {string}
+             */
+            estimate?: "predicted" | "current";
+            /** @description A row-reduced left denominator of the plant, to which the other polynomials refer. By default the Popov form with the direct outputs taken first. */
+            D?: components["schemas"]["Polynomials"];
+        };
+        ObserversReducedOrderResult: {
+            /** @description n − κ, the number of the observer's states ζ. */
+            order: number;
+            /** @description L₁, the gain of the filtered outputs, n × (p − κ); left out if all are direct. */
+            L?: components["schemas"]["Matrix"];
+            /** @description Ψ₂, the gain of the direct outputs, n × κ; left out if there are none. */
+            directGain?: components["schemas"]["Matrix"];
+            /** @description From `noise`: the covariance of the estimate's error; in discrete time, before y₁ is read. */
+            P?: components["schemas"]["Matrix"];
+            /** @description From `noise` in discrete time: Λ in the current estimate x̂ + Λ(y₁ − C₁x̂). */
+            updateGain?: components["schemas"]["Matrix"];
+            /** @description With `updateGain`: the covariance of the current estimate's error. */
+            updatedCovariance?: components["schemas"]["Matrix"];
+            /** @description T, (n − κ) × n: ζ follows Tx. */
+            transform: components["schemas"]["Matrix"];
+            /** @description Θ in x̂ = Θζ + Ψ₂y₂, a basis of the kernel of C₂. */
+            estimateBasis: components["schemas"]["Matrix"];
+            /** @description The observer, with the inputs [u; y] and the estimate of x as its output. */
+            observer: components["schemas"]["StateSpace"];
+            /** @description The observer's poles. */
+            poles: components["schemas"]["Spectrum"];
+            /** @description Whether all of them are stable. */
+            stable: boolean;
+            /** @description The plant's left denominator. Each entry of row i has δᵢ + 1 coefficients. */
+            D?: components["schemas"]["PolynomialMatrix"];
+            /** @description D̃ = N̄ₓL̄ + D·J, whose determinant has the poles for its roots; padded like `D`. */
+            closedLoopDenominator?: components["schemas"]["PolynomialMatrix"];
+            /** @description δᵢ, the row degrees of `D`. */
+            degrees?: components["schemas"]["Indices"];
         };
         /** @description Numbers by name. */
         Parameters: {
@@ -2506,6 +4106,13 @@ export interface components {
                 undershootTime?: number;
             }[];
         };
+        /** @description Lists of real numbers and conjugate pairs, of any lengths. */
+        SpectraInput: (number | {
+            /** @description The real part. */
+            re: number;
+            /** @description The imaginary part. */
+            im: number;
+        })[][];
         /** @description Points of the complex plane. */
         Spectrum: {
             /** @description The real part. */
@@ -2910,6 +4517,188 @@ export interface components {
         };
         /** @description Increasing instants. */
         Times: number[];
+        /** @description A result with its certificate. */
+        TrackingNonOvershootingAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "tracking/non-overshooting";
+            /** @description What was asked for. */
+            result: components["schemas"]["TrackingNonOvershootingResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        TrackingNonOvershootingRequest: {
+            /** @description With at least as many inputs as outputs. D may be nonzero. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description The rates λ of the errors, one for each output or one for all: negative, or in discrete time in [0, 1). */
+            outputPoles: number | components["schemas"]["Vector"];
+            /** @description Stable poles for the modes that no output sees, the plant's zeros left out. By default an LQR places them. */
+            hiddenPoles?: components["schemas"]["SpectrumInput"];
+            /** @description When to sample a simulated response; in discrete time, multiples of the period. */
+            times?: components["schemas"]["Times"];
+            /** @description The constant reference of that response. Ones by default. */
+            setpoint?: components["schemas"]["Vector"];
+            /** @description The state of that response at time 0. Zero by default. */
+            initialState?: components["schemas"]["Vector"];
+        };
+        TrackingNonOvershootingResult: {
+            /** @description The state feedback of u = −Kx + Nr, m × n. */
+            K: components["schemas"]["Matrix"];
+            /** @description The reference gain, m × p. */
+            N: components["schemas"]["Matrix"];
+            /** @description The eigenvalues of A − BK. */
+            poles: components["schemas"]["Spectrum"];
+            /** @description The poles that no output sees, cancelled zeros included. */
+            hiddenPoles: components["schemas"]["Spectrum"];
+            /** @description The plant's invariant zeros. */
+            zeros: components["schemas"]["Spectrum"];
+            /** @description How many hidden poles can be placed. */
+            freePoleCount: number;
+            /** @description The outputs that the feedthrough holds at their reference from the start, whose rates are no poles. */
+            instantOutputs: components["schemas"]["Indices"];
+            /** @description The plant from r to y. */
+            closedLoop: components["schemas"]["StateSpace"];
+            /** @description With `times`: the run of the closed loop. */
+            response?: {
+                /** @description The instants of the samples. */
+                times: components["schemas"]["Times"];
+                /** @description The output y at each instant. */
+                outputs: components["schemas"]["Signal"];
+                /** @description The input u at each instant. */
+                inputs: components["schemas"]["Signal"];
+            };
+        };
+        /** @description A result with its certificate. */
+        TrackingRcacAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "tracking/rcac";
+            /** @description What was asked for. */
+            result: components["schemas"]["TrackingRcacResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        TrackingRcacRequest: {
+            /** @description Discrete, with D = 0. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description Sample this continuous plant with a zero-order hold at this period. */
+            dt?: number;
+            /** @description w. Zero by default. */
+            disturbance?: components["schemas"]["SignalInput"];
+            /** @description D₁ in x⁺ = Ax + Bu + D₁w, sampled with the plant. By default B, or zero if only D₂ is given. */
+            disturbanceToState?: components["schemas"]["Matrix"];
+            /** @description D₂ in the output Cx + D₂w. Zero by default. */
+            disturbanceToOutput?: components["schemas"]["Matrix"];
+            /** @description r. Zero by default. */
+            reference?: components["schemas"]["SignalInput"];
+            /** @description From r to the output that is to be followed, started at rest. Without it, r itself is followed. */
+            referenceModel?: components["schemas"]["PlantInput"];
+            /**
+             * @description What the controller reads: the error z, or the output above r.
+             * @default error
+             * @enum {string}
+             */
+            controllerInput?: "error" | "output-and-reference";
+            /** @description The controller's lags: leave room for two poles a tone and one for a step. n + 4 by default. */
+            lagCount?: number;
+            /**
+             * @description Minimize the cost of all samples so far, or of the last one.
+             * @default cumulative
+             * @enum {string}
+             */
+            update?: "cumulative" | "instantaneous";
+            /**
+             * @description β of the cumulative update: a larger one adapts faster.
+             * @default 1
+             */
+            initialCovariance?: number;
+            /**
+             * @description μ of the instantaneous update: the weight on a change of the coefficients.
+             * @default 1
+             */
+            changePenalty?: number;
+            /**
+             * @description η₀ in the input weight η = η₀ + η₁‖z‖². Size it by ‖H‖².
+             * @default 0
+             */
+            inputPenalty?: number;
+            /**
+             * @description η₁.
+             * @default 0
+             */
+            inputPenaltySlope?: number;
+            /** @description An estimate of H, p × m, used in place of the plant's. */
+            markovParameter?: components["schemas"]["Matrix"];
+            /** @description Zero by default. */
+            initialState?: components["schemas"]["Vector"];
+            /** @description The number of samples: by default the signals' rows, or 1000. */
+            steps?: number;
+            /**
+             * @description The run ends at the first sample where an entry of u or z is larger.
+             * @default 1000000
+             */
+            divergenceLimit?: number;
+        };
+        TrackingRcacResult: {
+            /**
+             * @description `diverged` if the limit ended the run; else whether the last controller, frozen, stabilizes the plant.
+             * @enum {string}
+             */
+            verdict: "stable" | "unstable" | "diverged";
+            /** @description M₁, M₂, … of u(k) = ΣMᵢu(k − i) + ΣNᵢy(k − i), at the last sample. */
+            M: components["schemas"]["Matrix"][];
+            /** @description N₁, N₂, … */
+            N: components["schemas"]["Matrix"][];
+            /** @description That controller, from y to u, sign included. */
+            controller: components["schemas"]["StateSpace"];
+            /** @description Its poles. */
+            controllerPoles: components["schemas"]["Spectrum"];
+            /** @description The poles of the plant under that controller. */
+            poles: components["schemas"]["Spectrum"];
+            /** @description Their largest modulus. */
+            spectralRadius: number;
+            /** @description The adaptive run. */
+            response: {
+                /** @description The instants of the samples. */
+                times: components["schemas"]["Times"];
+                /** @description The input u at each instant. */
+                inputs: components["schemas"]["Signal"];
+                /** @description The output minus the reference at each instant. */
+                errors: components["schemas"]["Signal"];
+                /** @description The state x at each instant. */
+                states: components["schemas"]["Signal"];
+                /** @description The largest magnitude of each input. */
+                peakInputs: components["schemas"]["Vector"];
+                /** @description The largest magnitude of each error. */
+                peakErrors: components["schemas"]["Vector"];
+                /** @description The root mean square of ‖z‖ over the last tenth of the samples. */
+                tailRmsError: number;
+                /** @description The same of u. */
+                tailRmsInput: number;
+                /** @description The same of z projected on the range of H: the part that drives the adaptation. */
+                tailRmsDrive: number;
+                /** @description The change of the coefficients over those samples, relative to their size. */
+                coefficientChange: number;
+            };
+            /** @description d, the index of the plant's first Markov parameter that is not zero. */
+            relativeDegree: number;
+            /** @description The H that was used. */
+            markovParameter: components["schemas"]["Matrix"];
+            /** @description The zeros of the plant squared by that H. */
+            subspaceZeros: components["schemas"]["Spectrum"];
+        };
         /** @description A list of numbers. */
         Vector: number[];
         /** @description A caution. */
@@ -3112,6 +4901,38 @@ export interface operations {
             504: components["responses"]["DeadlineExceeded"];
         };
     };
+    analysisSubspaceZeros: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AnalysisSubspaceZerosRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AnalysisSubspaceZerosAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
     analysisZeros: {
         parameters: {
             query?: never;
@@ -3132,6 +4953,102 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["AnalysisZerosAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    compensatorsInternalModel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CompensatorsInternalModelRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CompensatorsInternalModelAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    compensatorsModelMatching: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CompensatorsModelMatchingRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CompensatorsModelMatchingAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    compensatorsObserverBased: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CompensatorsObserverBasedRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CompensatorsObserverBasedAnswer"];
                 };
             };
             400: components["responses"]["MalformedBody"];
@@ -3208,6 +5125,38 @@ export interface operations {
             504: components["responses"]["DeadlineExceeded"];
         };
     };
+    equationsSpectralFactor: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["EquationsSpectralFactorRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["EquationsSpectralFactorAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
     equationsSylvester: {
         parameters: {
             query?: never;
@@ -3228,6 +5177,70 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["EquationsSylvesterAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    feedbackDecoupling: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["FeedbackDecouplingRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FeedbackDecouplingAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    feedbackFuzzy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["FeedbackFuzzyRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FeedbackFuzzyAnswer"];
                 };
             };
             400: components["responses"]["MalformedBody"];
@@ -3272,6 +5285,38 @@ export interface operations {
             504: components["responses"]["DeadlineExceeded"];
         };
     };
+    feedbackParametric: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["FeedbackParametricRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FeedbackParametricAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
     feedbackPlace: {
         parameters: {
             query?: never;
@@ -3292,6 +5337,102 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["FeedbackPlaceAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    feedbackPolynomial: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["FeedbackPolynomialRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FeedbackPolynomialAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    feedbackStateDerivative: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["FeedbackStateDerivativeRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FeedbackStateDerivativeAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    feedbackStateDerivativeLmi: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["FeedbackStateDerivativeLmiRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FeedbackStateDerivativeLmiAnswer"];
                 };
             };
             400: components["responses"]["MalformedBody"];
@@ -3558,6 +5699,38 @@ export interface operations {
             504: components["responses"]["DeadlineExceeded"];
         };
     };
+    modelsMfd: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ModelsMfdRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ModelsMfdAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
     modelsMinimal: {
         parameters: {
             query?: never;
@@ -3686,6 +5859,70 @@ export interface operations {
             504: components["responses"]["DeadlineExceeded"];
         };
     };
+    observersParametric: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ObserversParametricRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ObserversParametricAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    observersPiLtr: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ObserversPiLtrRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ObserversPiLtrAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
     observersPlace: {
         parameters: {
             query?: never;
@@ -3706,6 +5943,38 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ObserversPlaceAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    observersReducedOrder: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ObserversReducedOrderRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ObserversReducedOrderAnswer"];
                 };
             };
             400: components["responses"]["MalformedBody"];
@@ -3930,6 +6199,70 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["StabilityPolynomialFamilyAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    trackingNonOvershooting: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TrackingNonOvershootingRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TrackingNonOvershootingAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    trackingRcac: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TrackingRcacRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TrackingRcacAnswer"];
                 };
             };
             400: components["responses"]["MalformedBody"];

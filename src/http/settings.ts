@@ -1,4 +1,5 @@
 // The environment variables of the service. The table gives the parser, the defaults and the reference page.
+import { isIP } from "node:net";
 import { availableParallelism } from "node:os";
 import { concerns, type LimitOverride } from "../jobs/pool/limits.ts";
 import type { MethodEntry } from "../jobs/pool/protocol.ts";
@@ -22,10 +23,13 @@ const whole = (least: number, most = Number.MAX_SAFE_INTEGER): Kind<number> => (
   read: (text) => (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined),
 });
 
-const matching = (pattern: RegExp, expected: string): Kind<string> => ({
+const matching = (pattern: Pick<RegExp, "test">, expected: string): Kind<string> => ({
   expected,
   read: (text) => (pattern.test(text) ? text : undefined),
 });
+
+const addressRange = { test: (text: string) => isIP(text.replace(/\/\d{1,3}$/, "")) > 0 };
+const redisUrl = { test: (text: string) => text === "" || (/^rediss?:\/\//.test(text) && URL.canParse(text)) };
 
 const listOf = <T>(item: Kind<T>): Kind<T[]> => ({
   expected: `a comma-separated list of ${item.expected}`,
@@ -73,7 +77,7 @@ export const SETTINGS = {
     "Comma-separated origins whose pages may call the service, or `*`.",
   ),
   TRUSTED_PROXIES: setting(
-    listOf(matching(/^[\da-f.:]+(\/\d+)?$/i, "addresses or CIDR ranges")),
+    listOf(matching(addressRange, "addresses or CIDR ranges")),
     "",
     "Comma-separated addresses or CIDR ranges whose `X-Forwarded-For` names the caller.",
   ),
@@ -97,7 +101,7 @@ export const SETTINGS = {
   WORKER_RECYCLE_MB: setting(whole(1), 256, "A thread that holds more memory than this after a task is replaced."),
   DATA_DIR: setting(matching(/./, "a path"), "data", "The folder of the embedded job store."),
   REDIS_URL: setting(
-    matching(/^(rediss?:\/\/\S+)?$/, "a redis:// or rediss:// URL"),
+    matching(redisUrl, "a redis:// or rediss:// URL"),
     "",
     "Keep jobs in this Redis, and share them with `loopsmith worker` processes.",
   ),

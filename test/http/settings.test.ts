@@ -32,6 +32,8 @@ it.each([
   ["API_KEYS", " "],
   ["CORS_ORIGINS", "example.com"],
   ["LIMITS", "states=5"],
+  ["TRUSTED_PROXIES", "10.0.0/8"],
+  ["REDIS_URL", "redis://["],
 ])("refuses %s=%j", (name, value) => {
   expect(() => readSettings({ [name]: value })).toThrow(`${name} must be`);
 });

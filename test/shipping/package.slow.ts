@@ -66,11 +66,10 @@ it("installs and builds at the first npm start, and not at the second", async ()
       { ...outside, NODE_ENV: "production" },
       { command: ["npm", "start"], cwd: clone },
     );
-    const { pid } = JSON.parse(service.lines.find((line) => line.includes("listening")));
-    const reply = await service.post("feedback/lqr", quick).finally(() => process.kill(pid, "SIGTERM"));
-    expect(reply.status).toBe(200);
+    expect((await service.post("feedback/lqr", quick)).status).toBe(200);
     expect(/loopsmith: (installing|building)/.test(service.lines.join())).toBe(isFirst);
-    expect(await service.exited).toBe(0);
+    expect(await service.stop()).toBe(0);
+    expect(service.lines.at(-1)).toContain("stopped");
   }
   expect(await shell("git status --porcelain", clone)).toBe("");
 });
