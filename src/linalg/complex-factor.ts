@@ -39,6 +39,27 @@ export function complexSolve(A: ComplexMatrix, right: ComplexMatrix | Matrix): C
   });
 }
 
+/** For a matrix function at a point: the phase of det A, and (log det A)′ = tr(A⁻¹·slope). `undefined` if A is singular. */
+export function logDeterminantSlope(
+  A: ComplexMatrix,
+  slope: ComplexMatrix,
+): { phase: number; slope: Complex } | undefined {
+  const n = orderOf(A);
+  return withWorkspace((space) => {
+    const [a, b, pivots] = [write(space, A), write(space, slope), space.integers(n)];
+    if (space.lapack("zgesv", n, n, a, n, pivots, b, n) !== 0) return undefined;
+    const [U, X] = [space.view(a, 2 * n * n), space.view(b, 2 * n * n)];
+    let [phase, re, im] = [0, 0, 0];
+    for (const [i, pivot] of space.readIntegers(pivots, n).entries()) {
+      const k = 2 * i * (n + 1);
+      phase += Math.atan2(U[k + 1], U[k]) + (pivot === i + 1 ? 0 : Math.PI);
+      re += X[k];
+      im += X[k + 1];
+    }
+    return { phase, slope: complex(re, im) };
+  });
+}
+
 export function complexDeterminant(A: ComplexMatrix): Complex {
   const n = orderOf(A);
   if (n === 0) return complex(1);

@@ -1,4 +1,4 @@
-import { type Complex, cAbs, cAdd, cDiv, complex, cScale, cSub } from "./complex.ts";
+import { type Complex, cAbs, cAdd, cConj, cDiv, cMul, complex, cScale, cSub } from "./complex.ts";
 import { ComplexMatrix } from "./complex-matrix.ts";
 import type { Schur } from "./schur.ts";
 
@@ -31,6 +31,27 @@ export function complexSchur(form: Schur): { T: ComplexMatrix; U: ComplexMatrix 
   const T = rotated(rotated(new ComplexMatrix(form.T.t())).h());
   for (const { k } of rotations) T.set(k + 1, k, complex(0));
   return { T, U: rotated(new ComplexMatrix(form.U.clone())) };
+}
+
+/** Exchanges the eigenvalues k and k + 1 of a triangular T, in place, and rotates the columns of U with them. */
+export function swapSchurPair(T: ComplexMatrix, U: ComplexMatrix, k: number): void {
+  const [first, second] = [T.get(k, k), T.get(k + 1, k + 1)];
+  const gap = cSub(second, first);
+  if (cAbs(gap) === 0) return;
+  // [lead; 1] is the eigenvector of the second, which becomes the first column.
+  const lead = cDiv(T.get(k, k + 1), gap);
+  const s = 1 / Math.hypot(cAbs(lead), 1);
+  const c = cScale(lead, s);
+  rotateColumns(U, k, c, s);
+  rotateColumns(T, k, c, s);
+  for (let j = k; j < T.cols; j++) {
+    const [upper, lower] = [T.get(k, j), T.get(k + 1, j)];
+    T.set(k, j, cAdd(cMul(cConj(c), upper), cScale(lower, s)));
+    T.set(k + 1, j, cSub(cMul(c, lower), cScale(upper, s)));
+  }
+  T.set(k, k, second);
+  T.set(k + 1, k + 1, first);
+  T.set(k + 1, k, complex(0));
 }
 
 /** x with (T₁ + σI)x = b, where T₁ is the leading block of the triangular T that fits the column b. */
