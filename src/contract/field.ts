@@ -35,6 +35,12 @@ function readGiven(value: unknown): GivenMatrix {
 
 export const matrix = valueKind("Matrix", { ...ROWS, description: "Rows of numbers." }, readGiven);
 
+export const matrixOrNumber = valueKind(
+  "MatrixOrNumber",
+  { anyOf: [ROWS, NUMBER], description: "Rows of numbers, or a single number." },
+  readGiven,
+);
+
 export const signal = valueKind("Signal", { ...ROWS, description: "One row for each sample." }, readGiven);
 
 export const weight = valueKind(

@@ -19,7 +19,7 @@ const variable = z.discriminatedUnion("type", [
 
 export type Declaration = z.output<typeof variable>;
 
-const data = z.record(z.string(), field.matrix("A matrix or a number."));
+const data = z.record(z.string(), field.matrixOrNumber("A matrix or a number."));
 
 export const request = z.strictObject({
   variables: z.record(z.string(), variable).optional().describe("The unknowns, by name."),
