@@ -103,6 +103,15 @@ export const stepOperations = (model: NonlinearModel): number =>
 /** What one simulation may spend: about a minute, and for a small model a few seconds. */
 export const SIMULATION_BUDGET = { operations: 3e10, steps: 5e6 } as const;
 
+/** The integrator's options for a run of this model that may spend this `share` of the budget. */
+export function simulationBudget(model: NonlinearModel, share = 1): OdeOptions {
+  const [n, operations] = [model.states.length, stepOperations(model)];
+  return {
+    maxSteps: share * Math.min(SIMULATION_BUDGET.steps, SIMULATION_BUDGET.operations / operations),
+    stiffStepCost: 2 + (n ** 3 / 30 + 20 * n ** 2 + 4000) / operations,
+  };
+}
+
 /** A run over `times`. Row k of `inputs` is held until the next instant. */
 export type Simulator = (
   initialState: Vector,
@@ -115,11 +124,7 @@ export type Simulator = (
 export function simulatorOf(model: NonlinearModel, share = 1): Simulator {
   const held = range(model.inputs.length);
   const system = odeSystemOf(model, held);
-  const [n, operations] = [model.states.length, stepOperations(model)];
-  const budget: OdeOptions = {
-    maxSteps: share * Math.min(SIMULATION_BUDGET.steps, SIMULATION_BUDGET.operations / operations),
-    stiffStepCost: 2 + (n ** 3 / 30 + 20 * n ** 2 + 4000) / operations,
-  };
+  const budget = simulationBudget(model, share);
   const isTimed = dependsOnTime(model);
   return (initialState, times, inputs, options = {}) =>
     integrate(system, initialState, times, {

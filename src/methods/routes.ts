@@ -51,3 +51,7 @@ export { lqDigital } from "./tracking/lq-digital/index.ts";
 export { nonOvershooting } from "./tracking/non-overshooting/index.ts";
 export { piShaped } from "./tracking/pi-shaped/index.ts";
 export { rcac } from "./tracking/rcac/index.ts";
+export { lift } from "./models/lift/index.ts";
+export { multiRate } from "./tracking/multi-rate/index.ts";
+export { gainScheduled } from "./tracking/gain-scheduled/index.ts";
+export { sampledRegulator } from "./tracking/sampled-regulator/index.ts";
