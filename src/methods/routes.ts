@@ -55,3 +55,4 @@ export { lift } from "./models/lift/index.ts";
 export { multiRate } from "./tracking/multi-rate/index.ts";
 export { gainScheduled } from "./tracking/gain-scheduled/index.ts";
 export { sampledRegulator } from "./tracking/sampled-regulator/index.ts";
+export { multipurpose } from "./compensators/multipurpose/index.ts";
