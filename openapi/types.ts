@@ -1,6 +1,26 @@
 // Generated from openapi.json by `npm run generate`.
 
 export interface paths {
+    "/v1/analysis/control-zeros": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Find the zeros that a digital LQ tracker gives a non-square plant
+         * @description A non-square plant seldom has zeros, but the square system that a tracker makes of it does (Ebrahimzadeh et al.). They depend on the weights, and one outside the unit circle limits tracking and learning as a plant's own would. Also gives the transmission zeros, and the poles that the tracker tends to as Q grows.
+         */
+        post: operations["analysisControlZeros"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/analysis/frequency-response": {
         parameters: {
             query?: never;
@@ -841,6 +861,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/stability/large-scale-delay": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Is a network whose subsystems hear each other late stable?
+         * @description The roots, the verdict and the delay margin of `stability/time-delay` for a network of subsystems and delayed links, with the maximal solvent of one subsystem (Debeljković and Stojanović, 2008).
+         */
+        post: operations["stabilityLargeScaleDelay"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/stability/polynomial-family": {
         parameters: {
             query?: never;
@@ -861,6 +901,66 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/stability/time-delay": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Is a loop with dead time stable, and how much more delay can it bear?
+         * @description For ẋ(t) = Ax(t) + ΣAₖx(t − τₖ), or its discrete form. The verdict comes from the characteristic roots, whose list is proved complete by the argument principle. The maximal solvent of Debeljković and Stojanović (2008) comes with it where one is found.
+         */
+        post: operations["stabilityTimeDelay"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/tracking/iterative-learning": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Learn to follow a reference over repeated runs, within input limits
+         * @description Repeats a run of the digital LQ tracker against the same unknown disturbances, and corrects each trial by the error of the one before (Ebrahimzadeh et al.). Inputs that would pass their limits hand their effort to the others. The verdict is about these trials: one that does not improve is an answer too.
+         */
+        post: operations["trackingIterativeLearning"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/tracking/lq-digital": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make a sampled plant follow a reference at least quadratic cost
+         * @description For x⁺ = Ax + Bu + d and y = Cx + Du + s of any shape, with all signals known, weighs J = ½Σ(‖y − r‖²_Q + ‖u − u*‖²_R) (Ebrahimzadeh et al.). An infinite horizon gives the stable law u(k) = −Kx + E·(r − s)(k + a) + F_d·d(k) + F_u·u*(k), which is optimal for constant signals; a finite one gives the minimizer of J for any signals.
+         */
+        post: operations["trackingLqDigital"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/tracking/non-overshooting": {
         parameters: {
             query?: never;
@@ -875,6 +975,26 @@ export interface paths {
          * @description A law u = −Kx + Nr under which each error y − r is a single exponential of a chosen rate (Schmid and Ntogramatzidis, 2009). All other modes are hidden from the outputs, which takes a relative degree of at most one and enough stable zeros or spare inputs.
          */
         post: operations["trackingNonOvershooting"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/tracking/pi-shaped": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Design a digital LQ tracker with integral action
+         * @description Weighs the error ξ(y − r) through PID filters with zeros of your choice (Ebrahimzadeh et al.), for a plant of any shape with D = 0. The law u = −K[x; v] + F₀r(k) + F₁r(k + 1), with v⁺ = v + dt·ξ(y − r), is stable and leaves no steady error under constant references and unknown constant disturbances.
+         */
+        post: operations["trackingPiShaped"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1054,6 +1174,65 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
+        /** @description A result with its certificate. */
+        AnalysisControlZerosAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "analysis/control-zeros";
+            /** @description What was asked for. */
+            result: components["schemas"]["AnalysisControlZerosResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        AnalysisControlZerosRequest: {
+            /** @description Discrete, or continuous with `dt` beside it. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description Sample this continuous plant with a zero-order hold at this period. */
+            dt?: number;
+            /** @description The tracker's weight of y − r, p × p and positive definite. 1e8 by default. */
+            Q?: components["schemas"]["Weight"];
+            /** @description The weight of the inputs, m × m and positive definite. 1 by default. */
+            R?: components["schemas"]["Weight"];
+            /** @description ξ. Fat: p × p, making the weight ξᵀQξ; I by default. Tall: m × p, the outputs ξy; by default E. */
+            outputMixer?: components["schemas"]["Matrix"];
+        };
+        AnalysisControlZerosResult: {
+            /** @description The invariant zeros of `squared`. */
+            controlZeros: components["schemas"]["Spectrum"];
+            /** @description Whether they all lie inside the unit circle. */
+            controlMinimumPhase: boolean;
+            /** @description Fat: (A − BK, BE, C − DK, DE). Tall: (A, B, ξC, ξD). Square: the plant. */
+            squared: components["schemas"]["StateSpace"];
+            /** @description ξ, as it was used. */
+            outputMixer: components["schemas"]["Matrix"];
+            /** @description The zeros of the plant itself, which no weight moves. */
+            transmissionZeros: components["schemas"]["Spectrum"];
+            /** @description The limits of the tracker's poles as Q is scaled up, one for each state. */
+            highGainPoles: components["schemas"]["Spectrum"];
+            /** @description The minimal realization (A, B, C, D) that all of this refers to. */
+            realization: components["schemas"]["StateSpace"];
+            /** @description The tracker's gains, where the squaring uses them. */
+            tracker?: {
+                /** @description The state feedback, u = −Kx + … */
+                K: components["schemas"]["Matrix"];
+                /** @description The gain of the reference. */
+                E: components["schemas"]["Matrix"];
+                /** @description F_d, the gain of a known state disturbance. */
+                disturbanceGain: components["schemas"]["Matrix"];
+                /** @description F_u, the gain of the input reference. */
+                inputGain: components["schemas"]["Matrix"];
+                /** @description The stabilizing solution of the Riccati equation. */
+                P: components["schemas"]["Matrix"];
+                /** @description The poles of the loop. */
+                poles: components["schemas"]["Spectrum"];
+            };
+        };
         /** @description A result with its certificate. */
         AnalysisFrequencyResponseAnswer: {
             /**
@@ -2686,11 +2865,11 @@ export interface components {
             };
             /** @description Known matrices and numbers, by name. */
             data?: {
-                [key: string]: components["schemas"]["Matrix"];
+                [key: string]: components["schemas"]["MatrixOrNumber"];
             };
             /** @description Further data, with the same names in each. A constraint that uses one of them holds at every vertex. */
             vertices?: {
-                [key: string]: components["schemas"]["Matrix"];
+                [key: string]: components["schemas"]["MatrixOrNumber"];
             }[];
             /** @description Each is two expressions joined by `<`, `<=`, `>`, `>=` (definiteness) or `==` (entry by entry). */
             constraints?: string[];
@@ -2745,6 +2924,8 @@ export interface components {
         };
         /** @description Rows of numbers. */
         Matrix: number[][];
+        /** @description Rows of numbers, or a single number. */
+        MatrixOrNumber: number[][] | number;
         /** @description About the computation. */
         Meta: {
             /** @description The version of the service. */
@@ -4382,6 +4563,93 @@ export interface components {
             };
         };
         /** @description A result with its certificate. */
+        StabilityLargeScaleDelayAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "stability/large-scale-delay";
+            /** @description What was asked for. */
+            result: components["schemas"]["StabilityLargeScaleDelayResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        StabilityLargeScaleDelayRequest: {
+            /** @description The parts of the network. */
+            subsystems: {
+                /** @description Its own dynamics. */
+                A: components["schemas"]["Matrix"];
+                /** @description With `K`: the input matrix of a local loop. */
+                B?: components["schemas"]["Matrix"];
+                /** @description The local gain, which makes the dynamics A − BK. */
+                K?: components["schemas"]["Matrix"];
+            }[];
+            /** @description Each adds A·x_from(t − delay) to the subsystem `to`. */
+            links: {
+                /** @description The subsystem that hears. */
+                to: number;
+                /** @description The subsystem that is heard; it may be the same. */
+                from: number;
+                /** @description What multiplies the delayed state of `from`. */
+                A: components["schemas"]["Matrix"];
+                /** @description In time, or if `dt` > 0 in whole samples. */
+                delay: number;
+            }[];
+            /** @description Whose solvent is wanted. By default the first that has one. */
+            subsystem?: number;
+            /** @description The sample period of a discrete system. Absent or 0: continuous time. */
+            dt?: number;
+            /**
+             * @description How many of the worst roots to list, at least.
+             * @default 6
+             */
+            rootCount?: number;
+            /** @description For a continuous system with one distinct delay: list its stable intervals up to this. */
+            maxDelay?: number;
+        };
+        StabilityLargeScaleDelayResult: {
+            /**
+             * @description `marginal`: the worst root is on the boundary, to 1e-8.
+             * @enum {string}
+             */
+            verdict: "stable" | "unstable" | "marginal";
+            /** @description Continuous time: the largest real part of a root, or a bound on it if none is listed. */
+            abscissa?: number;
+            /** @description Discrete time: the largest modulus of a root, or a bound on it if none is listed. */
+            spectralRadius?: number;
+            /** @description The worst roots first, with multiplicities, and all that are not stable. Discrete roots at 0 are left out. */
+            roots: components["schemas"]["Spectrum"];
+            /** @description `roots` holds every root whose real part, or in discrete time modulus, is above this. */
+            completeAbove: number;
+            /** @description The number of roots strictly beyond the boundary. */
+            unstableCount: number;
+            /** @description If stable: the least delay which, added to every delayed term, ends stability. Discrete: the most extra samples that do not. */
+            delayMargin?: components["schemas"]["ExtendedNumber"];
+            /** @description Continuous time, with a finite margin: where the root then crosses, in rad/s. */
+            crossingFrequency?: number;
+            /** @description With `maxDelay`: the values of the delay at which the system is stable. */
+            stableIntervals?: components["schemas"]["Vector"][];
+            /** @description False says that no solvent was found that passes its check, not that none exists. */
+            solventFound: boolean;
+            /** @description RS = SA + Σe^(−Rτₖ)SAₖ, or R^(h+1)S = R^hSA + ΣR^(h−τₖ)SAₖ for the longest delay h. */
+            solvent?: {
+                /** @description The maximal solvent. */
+                R: components["schemas"]["ComplexMatrix"];
+                /** @description Its eigenvalues: roots, the worst among them. */
+                eigenvalues: components["schemas"]["Spectrum"];
+                /** @description If the system is stable: P ≻ 0 with R*P + PR = −I, or R*PR − P = −I. */
+                P?: components["schemas"]["ComplexMatrix"];
+                /** @description The subsystem whose order R has. */
+                subsystem: number;
+                /** @description [S₁ … S_N], in which that subsystem's block is the identity. */
+                S: components["schemas"]["ComplexMatrix"];
+            };
+        };
+        /** @description A result with its certificate. */
         StabilityPolynomialFamilyAnswer: {
             /**
              * @description The method that answered.
@@ -4502,6 +4770,80 @@ export interface components {
                 excludesZero: boolean;
             }[];
         };
+        /** @description A result with its certificate. */
+        StabilityTimeDelayAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "stability/time-delay";
+            /** @description What was asked for. */
+            result: components["schemas"]["StabilityTimeDelayResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        StabilityTimeDelayRequest: {
+            /** @description The term without delay, n × n. */
+            A?: components["schemas"]["Matrix"];
+            /** @description The delayed terms. */
+            delayed?: {
+                /** @description Aₖ, n × n. */
+                A: components["schemas"]["Matrix"];
+                /** @description In time, or if `dt` > 0 in whole samples. */
+                delay: number;
+            }[];
+            /** @description In place of `A` and `delayed`: a square, strictly proper open loop, closed by u(t) = −y(t − delay). */
+            plant?: components["schemas"]["PlantInput"];
+            /** @description The delay of that loop: in time, or for a discrete plant in whole samples. */
+            delay?: number;
+            /** @description The sample period of a discrete system. Absent or 0: continuous time. */
+            dt?: number;
+            /**
+             * @description How many of the worst roots to list, at least.
+             * @default 6
+             */
+            rootCount?: number;
+            /** @description For a continuous system with one distinct delay: list its stable intervals up to this. */
+            maxDelay?: number;
+        };
+        StabilityTimeDelayResult: {
+            /**
+             * @description `marginal`: the worst root is on the boundary, to 1e-8.
+             * @enum {string}
+             */
+            verdict: "stable" | "unstable" | "marginal";
+            /** @description Continuous time: the largest real part of a root, or a bound on it if none is listed. */
+            abscissa?: number;
+            /** @description Discrete time: the largest modulus of a root, or a bound on it if none is listed. */
+            spectralRadius?: number;
+            /** @description The worst roots first, with multiplicities, and all that are not stable. Discrete roots at 0 are left out. */
+            roots: components["schemas"]["Spectrum"];
+            /** @description `roots` holds every root whose real part, or in discrete time modulus, is above this. */
+            completeAbove: number;
+            /** @description The number of roots strictly beyond the boundary. */
+            unstableCount: number;
+            /** @description If stable: the least delay which, added to every delayed term, ends stability. Discrete: the most extra samples that do not. */
+            delayMargin?: components["schemas"]["ExtendedNumber"];
+            /** @description Continuous time, with a finite margin: where the root then crosses, in rad/s. */
+            crossingFrequency?: number;
+            /** @description With `maxDelay`: the values of the delay at which the system is stable. */
+            stableIntervals?: components["schemas"]["Vector"][];
+            /** @description False says that no solvent was found that passes its check, not that none exists. */
+            solventFound: boolean;
+            /** @description R = A + Σe^(−Rτₖ)Aₖ, or R^(h+1) = R^hA + ΣR^(h−τₖ)Aₖ for the longest delay h. */
+            solvent?: {
+                /** @description The maximal solvent. */
+                R: components["schemas"]["ComplexMatrix"];
+                /** @description Its eigenvalues: roots, the worst among them. */
+                eigenvalues: components["schemas"]["Spectrum"];
+                /** @description If the system is stable: P ≻ 0 with R*P + PR = −I, or R*PR − P = −I. */
+                P?: components["schemas"]["ComplexMatrix"];
+            };
+        };
         /** @description A state-space plant, which can be posted back as one. */
         StateSpace: {
             /** @description The state matrix, n × n. */
@@ -4517,6 +4859,216 @@ export interface components {
         };
         /** @description Increasing instants. */
         Times: number[];
+        /** @description A result with its certificate. */
+        TrackingIterativeLearningAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "tracking/iterative-learning";
+            /** @description What was asked for. */
+            result: components["schemas"]["TrackingIterativeLearningResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        TrackingIterativeLearningRequest: {
+            /** @description Discrete, or continuous with `dt` beside it. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description Sample this continuous plant with a zero-order hold at this period. */
+            dt?: number;
+            /** @description The weight of y − r, p × p and positive semidefinite. 1e4 by default. */
+            Q?: components["schemas"]["Weight"];
+            /** @description The weight of the inputs, m × m and positive definite. 1 by default. */
+            R?: components["schemas"]["Weight"];
+            /** @description r, the same in every trial. */
+            reference: components["schemas"]["SignalInput"];
+            /** @description u*, the input that costs nothing. Zero by default. */
+            inputReference?: components["schemas"]["SignalInput"];
+            /** @description d in x⁺ = Ax + Bu + d: the same in every trial, and unknown to the law. */
+            stateDisturbance?: components["schemas"]["SignalInput"];
+            /** @description s in y = Cx + Du + s, likewise. */
+            outputDisturbance?: components["schemas"]["SignalInput"];
+            /** @description Zero by default. */
+            initialState?: components["schemas"]["Vector"];
+            /** @description The number of samples N: by default the signals' rows, or 200. */
+            steps?: number;
+            /**
+             * @description How often the run is repeated.
+             * @default 10
+             */
+            trials?: number;
+            /**
+             * @description Take each trial's error off the reference, or change the input by the least-cost correction.
+             * @default error-compensation
+             * @enum {string}
+             */
+            law?: "error-compensation" | "norm-optimal";
+            /** @description An input outside them is replaced by the one inside that costs least. */
+            inputLimits?: {
+                /** @description The least value of each input. */
+                min: components["schemas"]["Vector"];
+                /** @description The largest. */
+                max: components["schemas"]["Vector"];
+            };
+            /** @description The plant that the trials run on, in place of the model. */
+            actual?: {
+                /** @description With the model's sizes, state coordinates and delay. */
+                plant: components["schemas"]["PlantInput"];
+            };
+            /** @description c of the first trial, as an earlier answer gave it. Zero by default. */
+            compensation?: components["schemas"]["SignalInput"];
+            /**
+             * @description The error, relative to r, that counts as converged.
+             * @default 0.000001
+             */
+            tolerance?: number;
+        };
+        TrackingIterativeLearningResult: {
+            /**
+             * @description Whether the last error is within the tolerance, or else below the first.
+             * @enum {string}
+             */
+            verdict: "converged" | "improved" | "not-improved";
+            /** @description The state feedback, u = −Kx + … */
+            K: components["schemas"]["Matrix"];
+            /** @description The gain of the reference. */
+            E: components["schemas"]["Matrix"];
+            /** @description F_d, the gain of a known state disturbance. */
+            disturbanceGain: components["schemas"]["Matrix"];
+            /** @description F_u, the gain of the input reference. */
+            inputGain: components["schemas"]["Matrix"];
+            /** @description The stabilizing solution of the Riccati equation. */
+            P: components["schemas"]["Matrix"];
+            /** @description The poles of the loop. */
+            poles: components["schemas"]["Spectrum"];
+            /** @description a in u(k) = −Kx + E·(r − c)(k + a) + F_u·u*(k). */
+            advance: number;
+            /** @description The root mean square of ‖y − r‖ over k ≥ a, for each trial that was run. */
+            trialErrors: components["schemas"]["Vector"];
+            /** @description Error compensation: c after the last trial, for the next one. */
+            compensation?: components["schemas"]["Signal"];
+            /** @description Error compensation without limits converges in the end, by this factor a trial, if it is below 1. */
+            asymptoticRate?: number;
+            /** @description The most that a trial without limits multiplies the error by. Given if (N − a)·p ≤ 1000. */
+            contraction?: number;
+            /** @description The last trial. */
+            response: {
+                /** @description The instants of the samples. */
+                times: components["schemas"]["Times"];
+                /** @description The state x at each instant. */
+                states: components["schemas"]["Signal"];
+                /** @description The input u at each instant. */
+                inputs: components["schemas"]["Signal"];
+                /** @description The output y at each instant. */
+                outputs: components["schemas"]["Signal"];
+                /** @description The inputs' range over the trial. */
+                inputRange: {
+                    /** @description The least value of each input. */
+                    min: components["schemas"]["Vector"];
+                    /** @description The largest. */
+                    max: components["schemas"]["Vector"];
+                };
+            };
+        };
+        /** @description A result with its certificate. */
+        TrackingLqDigitalAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "tracking/lq-digital";
+            /** @description What was asked for. */
+            result: components["schemas"]["TrackingLqDigitalResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        TrackingLqDigitalRequest: {
+            /** @description Discrete, or continuous with `dt` beside it. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description Sample this continuous plant with a zero-order hold at this period. */
+            dt?: number;
+            /** @description The weight of y − r, p × p and positive semidefinite. 1e4 by default. */
+            Q?: components["schemas"]["Weight"];
+            /** @description The weight of the inputs, m × m and positive definite. 1 by default. */
+            R?: components["schemas"]["Weight"];
+            /**
+             * @description Constant gains, or the schedule that minimizes J over the N samples.
+             * @default infinite
+             * @enum {string}
+             */
+            horizon?: "infinite" | "finite";
+            /** @description How many samples ahead the constant law reads r − s. By default the plant's delay. */
+            advance?: number;
+            /** @description r. A finite horizon needs it. */
+            reference?: components["schemas"]["SignalInput"];
+            /** @description u*, the input that costs nothing. Zero by default. */
+            inputReference?: components["schemas"]["SignalInput"];
+            /** @description The known d in x⁺ = Ax + Bu + d, added at each sample as it is given. */
+            stateDisturbance?: components["schemas"]["SignalInput"];
+            /** @description The known s in y = Cx + Du + s. */
+            outputDisturbance?: components["schemas"]["SignalInput"];
+            /** @description Adds ½‖Cx(N) − target‖²_S to J. */
+            terminal?: {
+                /** @description p × p and positive semidefinite. */
+                S: components["schemas"]["Weight"];
+                /** @description Where Cx(N) should be. */
+                target: components["schemas"]["Vector"];
+            };
+            /** @description Zero by default. */
+            initialState?: components["schemas"]["Vector"];
+            /** @description The number of samples N: by default the signals' rows, or 200. */
+            steps?: number;
+        };
+        TrackingLqDigitalResult: {
+            /** @description The state feedback, u = −Kx + … */
+            K?: components["schemas"]["Matrix"];
+            /** @description The gain of the reference. */
+            E?: components["schemas"]["Matrix"];
+            /** @description F_d, the gain of a known state disturbance. */
+            disturbanceGain?: components["schemas"]["Matrix"];
+            /** @description F_u, the gain of the input reference. */
+            inputGain?: components["schemas"]["Matrix"];
+            /** @description The stabilizing solution of the Riccati equation. */
+            P?: components["schemas"]["Matrix"];
+            /** @description The poles of the loop. */
+            poles?: components["schemas"]["Spectrum"];
+            /** @description a in u(k) = −Kx + E·(r − s)(k + a) + F_d·d(k) + F_u·u*(k). */
+            advance?: number;
+            /** @description The loop's gain from r to y at z = 1. */
+            dcGain?: components["schemas"]["Matrix"];
+            /** @description On a finite horizon, in place of the constant gains: u(k) = −K(k)x + f(k). */
+            schedule?: {
+                /** @description K(k) for each sample. */
+                K: components["schemas"]["Matrix"][];
+                /** @description f(k) for each sample. */
+                feedforward: components["schemas"]["Signal"];
+            };
+            /** @description The run, if the request has a signal or an initial state. */
+            response?: {
+                /** @description The instants of the samples. */
+                times: components["schemas"]["Times"];
+                /** @description The state x at each instant. */
+                states: components["schemas"]["Signal"];
+                /** @description The input u at each instant. */
+                inputs: components["schemas"]["Signal"];
+                /** @description The output y at each instant. */
+                outputs: components["schemas"]["Signal"];
+                /** @description The root mean square of the error's norm. */
+                rmsError: number;
+                /** @description J of this law. */
+                cost: number;
+                /** @description The least J of any law. */
+                optimalCost: number;
+            };
+        };
         /** @description A result with its certificate. */
         TrackingNonOvershootingAnswer: {
             /**
@@ -4572,6 +5124,111 @@ export interface components {
                 outputs: components["schemas"]["Signal"];
                 /** @description The input u at each instant. */
                 inputs: components["schemas"]["Signal"];
+            };
+        };
+        /** @description A result with its certificate. */
+        TrackingPiShapedAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "tracking/pi-shaped";
+            /** @description What was asked for. */
+            result: components["schemas"]["TrackingPiShapedResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        TrackingPiShapedRequest: {
+            /** @description Discrete, or continuous with `dt` beside it. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description Sample this continuous plant with a zero-order hold at this period. */
+            dt?: number;
+            /** @description The weight of the filtered errors, q × q with q = min(m, p), positive definite. 1e6 by default. */
+            Q?: components["schemas"]["Weight"];
+            /** @description The weight of the inputs, m × m and positive definite. 1 by default. */
+            R?: components["schemas"]["Weight"];
+            /** @description The zeros of each of the q filters, which become poles at a high Q. [0.3, 0.5] each by default. */
+            targetZeros?: components["schemas"]["SpectrumInput"][];
+            /** @description ξ, q × p: the loop makes ξy follow ξr. By default I, or for a tall plant the best of a random search. */
+            outputMixer?: components["schemas"]["Matrix"];
+            /**
+             * @description The seed of the random numbers: the same request gets the same result.
+             * @default 0
+             */
+            seed?: number;
+            /**
+             * @description Where the filtered error is driven. `reference` is the law as printed, which lags a moving reference.
+             * @default zero
+             * @enum {string}
+             */
+            filterTarget?: "zero" | "reference";
+            /** @description r, one channel for each output. */
+            reference?: components["schemas"]["SignalInput"];
+            /** @description d in x⁺ = Ax + Bu + d, which the controller does not know. */
+            stateDisturbance?: components["schemas"]["SignalInput"];
+            /** @description Zero by default. */
+            initialState?: components["schemas"]["Vector"];
+            /** @description The number of samples N: by default the signals' rows, or 200. */
+            steps?: number;
+        };
+        TrackingPiShapedResult: {
+            /** @description ξ, as it was used. */
+            outputMixer: components["schemas"]["Matrix"];
+            /** @description The proportional gain of each filter. */
+            kp: components["schemas"]["Vector"];
+            /** @description The integral gain of each filter. */
+            ki: components["schemas"]["Vector"];
+            /** @description The derivative gain of each filter. */
+            kd: components["schemas"]["Vector"];
+            /** @description The feedback in u = −K[x; v] + F₀r(k) + F₁r(k + 1), where v⁺ = v + dt·ξ(y − r). */
+            K: components["schemas"]["Matrix"];
+            /** @description The gain of the filtered error's target. */
+            E: components["schemas"]["Matrix"];
+            /** @description The gain that a known disturbance of [x; v] would get. */
+            disturbanceGain: components["schemas"]["Matrix"];
+            /** @description F_u, the gain of the input reference. */
+            inputGain: components["schemas"]["Matrix"];
+            /** @description The stabilizing solution of the Riccati equation. */
+            P: components["schemas"]["Matrix"];
+            /** @description The poles of the loop. */
+            poles: components["schemas"]["Spectrum"];
+            /** @description F₀. */
+            referenceGain: components["schemas"]["Matrix"];
+            /** @description F₁. */
+            previewGain: components["schemas"]["Matrix"];
+            /** @description The law, with the state v, the input [x; r(k); r(k + 1)] and the output u. */
+            controller: components["schemas"]["StateSpace"];
+            /** @description The transmission zeros of (A, B, ξC). */
+            transmissionZeros: components["schemas"]["Spectrum"];
+            /** @description Whether they all lie inside the unit circle. */
+            minimumPhase: boolean;
+            /** @description The highest frequency, in rad/s, at which a loop has a gain of 1 or more with the others closed; or 0. */
+            crossover: {
+                /** @description At each input. */
+                control: components["schemas"]["Vector"];
+                /** @description At each integrator. */
+                reference: components["schemas"]["Vector"];
+            };
+            /** @description The run, if the request has a signal or an initial state. */
+            response?: {
+                /** @description The instants of the samples. */
+                times: components["schemas"]["Times"];
+                /** @description The state x at each instant. */
+                states: components["schemas"]["Signal"];
+                /** @description The input u at each instant. */
+                inputs: components["schemas"]["Signal"];
+                /** @description The output y at each instant. */
+                outputs: components["schemas"]["Signal"];
+                /** @description v at each instant. */
+                integrators: components["schemas"]["Signal"];
+                /** @description The root mean square of ‖ξ(y − r)‖. */
+                rmsError: number;
+                /** @description The same over the last tenth of the samples. */
+                tailRmsError: number;
             };
         };
         /** @description A result with its certificate. */
@@ -4805,6 +5462,38 @@ export interface components {
 }
 export type $defs = Record<string, never>;
 export interface operations {
+    analysisControlZeros: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AnalysisControlZerosRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AnalysisControlZerosAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
     analysisFrequencyResponse: {
         parameters: {
             query?: never;
@@ -6179,6 +6868,38 @@ export interface operations {
             504: components["responses"]["DeadlineExceeded"];
         };
     };
+    stabilityLargeScaleDelay: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["StabilityLargeScaleDelayRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StabilityLargeScaleDelayAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
     stabilityPolynomialFamily: {
         parameters: {
             query?: never;
@@ -6211,6 +6932,102 @@ export interface operations {
             504: components["responses"]["DeadlineExceeded"];
         };
     };
+    stabilityTimeDelay: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["StabilityTimeDelayRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StabilityTimeDelayAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    trackingIterativeLearning: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TrackingIterativeLearningRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TrackingIterativeLearningAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    trackingLqDigital: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TrackingLqDigitalRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TrackingLqDigitalAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
     trackingNonOvershooting: {
         parameters: {
             query?: never;
@@ -6231,6 +7048,38 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["TrackingNonOvershootingAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    trackingPiShaped: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TrackingPiShapedRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TrackingPiShapedAnswer"];
                 };
             };
             400: components["responses"]["MalformedBody"];
