@@ -12,7 +12,7 @@ import {
   eigenvalues,
 } from "../../linalg/index.ts";
 import { Refusal } from "../../numerics/refusal.ts";
-import { countRoots } from "./count.ts";
+import { affordablePoints, countRoots, rootBounds } from "./count.ts";
 import { delayedDirections, generator, historyLength } from "./generator.ts";
 import { type Characteristic, growthOf } from "./system.ts";
 
@@ -124,6 +124,11 @@ function levelAfter(delta: Characteristic, roots: Complex[], count: number, floo
   );
 }
 
+function tooManyTurns(finding: string): Refusal {
+  const detail = `${finding}: the system's time scales are too far from its longest delay. Leave out its fastest modes or negligible delays, or lower rootCount.`;
+  return new Refusal("not-converged", detail);
+}
+
 /** At least the `count` worst roots, if so many lie above the floor, and all that are not stable. */
 export function worstRoots(
   delta: Characteristic,
@@ -140,6 +145,9 @@ export function worstRoots(
     const detail = `The delays give the system ${size} states, and the limit is ${largestOrder}. Sample it more slowly.`;
     throw new Refusal("limit-exceeded", detail, { evidence: { size, limit: largestOrder } });
   }
+  const turnsAt = (level: number) =>
+    system.discrete ? 0 : (rootBounds(delta, level).height * longest) / (2 * Math.PI);
+  if (!(8 * turnsAt(0) <= affordablePoints(delta))) throw tooManyTurns("The roots are too many to count");
   const floor = floorOf(delta);
   // The roots past those that are reported keep the level clear of them, and serve the solvent.
   const enough = (roots: Complex[]) =>
@@ -156,13 +164,18 @@ export function worstRoots(
       const isWhole = longest === 0 || (system.discrete && roots.length === n + V.cols * longest);
       const counted = countRoots(delta, level);
       if (counted === roots.length) return { roots, level, known, truncated: roots.length < count && !isWhole, nodes };
-      if (isLast) {
-        const cause = Number.isNaN(counted)
-          ? "The roots could not be counted"
-          : `Of ${counted} roots only ${roots.length} were found`;
-        throw new Refusal(
-          "not-converged",
-          `${cause}: the system turns too often within its longest delay. Leave out its fastest modes, or lower rootCount.`,
+      // A few nodes for each turn resolve every root above the level; beyond that, more of them will not help.
+      const isResolved = nodes > 8 * (FIRST_NODES + turnsAt(level));
+      if (isLast || isResolved || counted > largestOrder) {
+        // Roots far to the left can be beyond the matrix's accuracy. The verdict needs only the first stable one.
+        const near = levelAfter(delta, known, 1, floor) ?? insideBoundary(delta);
+        const worst = known.filter((root) => growthOf(root, system.discrete) > near);
+        if (worst.length > 0 && countRoots(delta, near) === worst.length)
+          return { roots: worst, level: near, known, truncated: worst.length < count, nodes };
+        throw tooManyTurns(
+          Number.isNaN(counted)
+            ? "The roots could not be counted"
+            : `Of ${counted} roots only ${roots.length} were found`,
         );
       }
     }

@@ -122,6 +122,26 @@ it("drops the false eigenvalues of a nilpotent term under a long delay", () => {
   expect(warnings[0].code).toBe("roots-truncated");
 });
 
+it("gives the verdict where a faint term puts the further roots out of reach", () => {
+  const { result, warnings } = answer(timeDelay, {
+    A: [
+      [0, 1],
+      [-2, -0.1],
+    ],
+    delayed: [
+      {
+        A: [
+          [0, 0],
+          [1e-12, 0],
+        ],
+        delay: 1,
+      },
+    ],
+  });
+  expect([result.verdict, result.roots.length, warnings[0].code]).toEqual(["stable", 2, "roots-truncated"]);
+  expect(result.abscissa).toBeCloseTo(-0.05, 10);
+});
+
 it("keeps a root at 0 under every delay", () => {
   const { result } = answer(timeDelay, { A: [[-1]], delayed: [{ A: [[1]], delay: 2 }], maxDelay: 5 });
   expect(result).toMatchObject({ verdict: "marginal", stableIntervals: [] });
