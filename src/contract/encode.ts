@@ -1,6 +1,11 @@
-import { ComplexMatrix, Matrix, NumericalError } from "../linalg/index.ts";
+import { type Complex, ComplexMatrix, Matrix, NumericalError } from "../linalg/index.ts";
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
+
+/** By far the most common object in a large result. */
+function isFiniteComplex(value: Partial<Complex>): value is Complex {
+  return Number.isFinite(value.re) && Number.isFinite(value.im) && Object.keys(value).length === 2;
+}
 
 function encodeWith(value: unknown, notANumber: () => Json): Json {
   if (typeof value === "number") {
@@ -8,6 +13,7 @@ function encodeWith(value: unknown, notANumber: () => Json): Json {
     return Number.isFinite(value) ? value : String(value);
   }
   if (typeof value !== "object" || value === null) return (value ?? null) as Json;
+  if (isFiniteComplex(value)) return { re: value.re, im: value.im };
   if (value instanceof Matrix) return value.isFinite() ? value.toRows() : notANumber();
   if (value instanceof ComplexMatrix) return encodeWith(value.toRows(), notANumber);
   if (Array.isArray(value)) return value.map((item) => encodeWith(item, notANumber));

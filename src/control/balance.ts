@@ -14,7 +14,7 @@ const MAXIMUM_SWEEPS = 60;
 export function rescale({ A, B, C, D, dt }: Plant, states: number[], inputs: number[], outputs: number[]): Plant {
   const [perState, perOutput] = [states.map((scale) => 1 / scale), outputs.map((scale) => 1 / scale)];
   return {
-    A: A.map((value, i, j) => value * (states[j] * perState[i])),
+    A: A.scaleRows(perState).scaleCols(states),
     B: B.scaleRows(perState).scaleCols(inputs),
     C: C.scaleCols(states).scaleRows(perOutput),
     D: D.scaleRows(perOutput).scaleCols(inputs),
@@ -62,8 +62,9 @@ function correction(size: number, target: number): number {
 
 /** The size of A under its best scaling, from below: its diagonal and its cycles of length two. */
 function naturalSize(A: Matrix): number {
-  const cycles = A.map((value, i, j) => Math.sqrt(Math.abs(value)) * Math.sqrt(Math.abs(A.get(j, i))));
-  return norm(cycles.data) / Math.sqrt(Math.max(1, A.rows)) || maxAbs(A.data) || 1;
+  const size = A.maxAbs();
+  const unit = A.abs().scale(1 / (size || 1));
+  return size * Math.sqrt(unit.dot(unit.t()) / Math.max(1, A.rows)) || size || 1;
 }
 
 /**

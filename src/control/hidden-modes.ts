@@ -1,7 +1,22 @@
 // The second road to modes that no output sees. A staircase amplifies rounding at each of its steps and can walk
 // past such a mode; its eigenvector gives it away however many states there are.
-import { type Complex, type ComplexMatrix, cAbs, Matrix, norm, orderSchur, range, schur } from "../linalg/index.ts";
+import {
+  type Complex,
+  type ComplexMatrix,
+  cAbs,
+  cDistance,
+  defaultTolerance,
+  dot,
+  Matrix,
+  norm,
+  orderSchur,
+  range,
+  schur,
+  sum,
+  twoSidedEigen,
+} from "../linalg/index.ts";
 import { Random } from "../numerics/random.ts";
+import type { Plant } from "./plant.ts";
 import { matchValues } from "./spectrum.ts";
 
 /** An output below this, relative to its row and to the eigenvector, may be the eigenvector's own error. */
@@ -68,4 +83,23 @@ export function deflateModes(A: Matrix, B: Matrix, modes: readonly Complex[]): {
   const hidden = new Set(matchValues(modes, form.values));
   const { U, count } = orderSchur(form, (_, i) => !hidden.has(i));
   return { Q: U, order: count };
+}
+
+/**
+ * The poles of a balanced plant whose eigenvectors show at once that it is minimal: each mode's input and output are
+ * far above the error of its eigenvectors, ε‖A‖·Σκⱼ/|λᵢ − λⱼ| for the condition numbers κ. Otherwise `undefined`.
+ */
+export function polesIfPlainlyMinimal({ A, B, C }: Plant): Complex[] | undefined {
+  const { values, left, right } = twoSidedEigen(A);
+  const conditions = values.map((_, j) => {
+    const [a, b, c, d] = [left.re, left.im, right.re, right.im].map((part) => part.getCol(j));
+    return 1 / Math.hypot(dot(a, c) + dot(b, d), dot(a, d) - dot(b, c));
+  });
+  const [inputs, outputs] = [left.premul(B.t().scale(1 / (B.norm() || 1))), right.premul(C.scale(1 / (C.norm() || 1)))];
+  const rounding = defaultTolerance(A.rows) * A.norm();
+  const isPlain = values.every((value, i) => {
+    const error = rounding * sum(values.map((other, j) => (i === j ? 0 : conditions[j] / cDistance(value, other))));
+    return Math.min(columnNorm(inputs, i), columnNorm(outputs, i)) > UNSEEN + error;
+  });
+  return isPlain ? values : undefined;
 }

@@ -11,6 +11,7 @@ import {
 import { balancePlant, rescale } from "./balance.ts";
 import { splitControllable } from "./controllability.ts";
 import { normwiseEvaluator, probePointsOf } from "./frequency.ts";
+import { polesIfPlainlyMinimal } from "./hidden-modes.ts";
 import { dual, type Plant, project } from "./plant.ts";
 
 export interface MinimalRealization {
@@ -81,6 +82,8 @@ function withSteadyStatePairs(balanced: Plant, reduced: MinimalRealization): Min
  */
 export function minimalRealization(given: Plant, tolerance?: number): MinimalRealization {
   const { plant: balanced, inputs, outputs } = balancePlant(given);
+  if (tolerance === undefined && polesIfPlainlyMinimal(balanced))
+    return { plant: given, uncontrollable: [], unobservable: [] };
   const isWhole = ({ plant }: MinimalRealization) => plant.A.rows === given.A.rows;
   let reduced = reduce(balanced, byStaircase(tolerance));
   if (!isWhole(reduced) && tolerance === undefined) {

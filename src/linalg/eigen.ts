@@ -12,9 +12,9 @@ export function readSpectrum(space: Workspace, real: Pointer, imaginary: Pointer
 
 /** LAPACK keeps a conjugate pair of vectors as a real and an imaginary column. */
 export function unpackVectors(packed: Matrix, values: readonly Complex[]): ComplexMatrix {
-  const re = packed.map((value, i, j) => (values[j].im < 0 ? packed.get(i, j - 1) : value));
-  const im = packed.map((value, i, j) => (values[j].im === 0 ? 0 : values[j].im < 0 ? -value : packed.get(i, j + 1)));
-  return new ComplexMatrix(re, im);
+  const signs = values.map(({ im }) => Math.sign(im));
+  const re = packed.pickCols(signs.map((sign, j) => (sign < 0 ? j - 1 : j)));
+  return new ComplexMatrix(re, packed.pickCols(signs.map((sign, j) => (sign > 0 ? j + 1 : j))).scaleCols(signs));
 }
 
 /** The eigenvalues, after balancing. A conjugate pair is adjacent, the upper one first. */
@@ -29,18 +29,42 @@ export function eigenvalues(A: Matrix): Complex[] {
   });
 }
 
-/** Eigenvalues with unit eigenvectors as columns: A·right = right·Λ and leftᴴ·A = Λ·leftᴴ. */
-export function eigen(A: Matrix): { values: Complex[]; right: ComplexMatrix; left: ComplexMatrix } {
+function decompose(A: Matrix, withLeft: boolean): { values: Complex[]; right: ComplexMatrix; left: ComplexMatrix } {
   const n = orderOf(A);
-  if (n === 0) return { values: [], right: new ComplexMatrix(A), left: new ComplexMatrix(A) };
+  const none = new ComplexMatrix(Matrix.zeros(0));
+  if (n === 0) return { values: [], right: none, left: none };
   return withWorkspace((space) => {
     const [re, im, left, right] = [space.reals(n), space.reals(n), space.reals(n * n), space.reals(n * n)];
-    const info = space.lapack("dgeev", "V", "V", n, space.finite(A.data), n, re, im, left, n, right, n, WORK);
+    const info = space.lapack(
+      "dgeev",
+      withLeft ? "V" : "N",
+      "V",
+      n,
+      space.finite(A.data),
+      n,
+      re,
+      im,
+      left,
+      n,
+      right,
+      n,
+      WORK,
+    );
     expectConverged(info, "an eigenvalue iteration");
     const values = readSpectrum(space, re, im, n);
     const vectors = (pointer: Pointer) => unpackVectors(readMatrix(space, pointer, n, n), values);
-    return { values, right: vectors(right), left: vectors(left) };
+    return { values, right: vectors(right), left: withLeft ? vectors(left) : none };
   });
+}
+
+/** Eigenvalues with unit eigenvectors as columns: A·right = right·Λ. */
+export function eigen(A: Matrix): { values: Complex[]; right: ComplexMatrix } {
+  return decompose(A, false);
+}
+
+/** `eigen`, and unit left eigenvectors too: leftᴴ·A = Λ·leftᴴ. */
+export function twoSidedEigen(A: Matrix): { values: Complex[]; right: ComplexMatrix; left: ComplexMatrix } {
+  return decompose(A, true);
 }
 
 /** balanced = diag(scales)⁻¹·A·diag(scales), with rows and columns of like norm. The scales are powers of two. */

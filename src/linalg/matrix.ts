@@ -113,11 +113,21 @@ export class Matrix {
   }
 
   pickRows(indices: Vector): Matrix {
-    return Matrix.build(indices.length, this.cols, (i, j) => this.get(indices[i], j));
+    const { rows, cols, data } = this;
+    const result = new Matrix(indices.length, cols);
+    for (let j = 0, k = 0; j < cols; j++) {
+      for (let i = 0; i < indices.length; i++) result.data[k++] = data[indices[i] + j * rows];
+    }
+    return result;
   }
 
   pickCols(indices: Vector): Matrix {
-    return Matrix.build(this.rows, indices.length, (i, j) => this.get(i, indices[j]));
+    const { rows, data } = this;
+    const result = new Matrix(rows, indices.length);
+    for (let j = 0, k = 0; j < indices.length; j++) {
+      for (let i = 0, start = indices[j] * rows; i < rows; i++) result.data[k++] = data[start + i];
+    }
+    return result;
   }
 
   getRow(i: number): number[] {

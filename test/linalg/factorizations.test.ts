@@ -95,7 +95,7 @@ testFamilies("symmetric eigenvalues", checkSymmetric);
 testFamilies("eigenvectors", (given) => {
   // The residuals are small for the balanced matrix, which is the one that is factored.
   const A = linalg.isolateEigenvalues(given).rest;
-  const { values, right, left } = linalg.eigen(A);
+  const { values, right, left } = linalg.twoSidedEigen(A);
   const diagonal = ComplexMatrix.build(A.rows, A.rows, (i, j) => (i === j ? values[i] : linalg.complex(0)));
   for (const residual of [right.premul(A).sub(right.mul(diagonal)), left.h().mul(A).sub(diagonal.mul(left.h()))]) {
     expect(residual.norm()).toBeLessThanOrEqual(1e-12 * A.norm());

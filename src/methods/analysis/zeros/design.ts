@@ -1,9 +1,11 @@
 import { type BalancedPlant, balancePlant } from "../../../control/balance.ts";
 import { splitControllable } from "../../../control/controllability.ts";
+import { polesIfPlainlyMinimal } from "../../../control/hidden-modes.ts";
+import { unstableModes } from "../../../control/marginal.ts";
 import { minimalRealization } from "../../../control/minimal.ts";
 import { dual, type Plant, sizesOf } from "../../../control/plant.ts";
 import { matchValues } from "../../../control/spectrum.ts";
-import { roundingSlack, unstableValues } from "../../../control/stability.ts";
+import { unstableValues } from "../../../control/stability.ts";
 import {
   invariantZeros,
   mixInputs,
@@ -57,17 +59,20 @@ export function design({ plant: given, tolerance }: Request): Result {
   const isFat = m > p;
   const balanced = balancePlant(isFat ? dual(given) : given);
   const { plant } = balanced;
-  const poles = eigenvalues(given.A);
+  const plainPoles = tolerance === undefined ? polesIfPlainlyMinimal(plant) : undefined;
+  const poles = plainPoles ?? eigenvalues(given.A);
   const found = tallPlantZeros(plant, true, tolerance);
   const structure = zeroStructure(plant, found);
   const { zeros, normalRank, infiniteZeroOrders } = structure;
   const needsMixing = normalRank < Math.min(m, p) && zeros.length > 0;
   const vectors = needsMixing ? degenerateVectors(plant, structure, tolerance) : found.vectors;
-  const { uncontrollable, unobservable, transmission } = hiddenStructure(plant, structure, tolerance);
+  const { uncontrollable, unobservable, transmission } = plainPoles
+    ? { uncontrollable: [], unobservable: [], transmission: structure }
+    : hiddenStructure(plant, structure, tolerance);
   const [inputDecouplingZeros, outputDecouplingZeros] = isFat
     ? [unobservable, uncontrollable]
     : [uncontrollable, unobservable];
-  const poleSlack = roundingSlack(given.A);
+  const stable = unstableModes(given.A, given.dt, poles).length === 0;
   const allStable = (modes: Complex[], slack: number) => unstableValues(modes, given.dt, slack).length === 0;
   return {
     poles,
@@ -78,11 +83,11 @@ export function design({ plant: given, tolerance }: Request): Result {
     outputDecouplingZeros,
     infiniteZeroOrders,
     normalRank,
-    stable: allStable(poles, poleSlack),
+    stable,
     minimumPhase: unstableZeros(transmission, given.dt).length === 0,
     controllable: inputDecouplingZeros.length === 0,
     observable: outputDecouplingZeros.length === 0,
-    stabilizable: allStable(poles, poleSlack) || allStable(inputDecouplingZeros, structure.slack),
-    detectable: allStable(poles, poleSlack) || allStable(outputDecouplingZeros, structure.slack),
+    stabilizable: stable || allStable(inputDecouplingZeros, structure.slack),
+    detectable: stable || allStable(outputDecouplingZeros, structure.slack),
   };
 }
