@@ -1,4 +1,15 @@
-import { block, EPS, Householder, Matrix, maxAbs, NumericalError, solveUpper, vcat } from "../../linalg/index.ts";
+import {
+  attempt,
+  block,
+  EPS,
+  Householder,
+  Matrix,
+  maxAbs,
+  NumericalError,
+  schur,
+  solveUpper,
+  vcat,
+} from "../../linalg/index.ts";
 import { solveRiccati } from "../riccati.ts";
 
 /** P = SᵀS; the gain K; and the triangular T with TᵀT = DᵀD + BᵀPB. */
@@ -28,7 +39,7 @@ export function triangularize(M: Matrix, leading = M.cols): Matrix {
 }
 
 /** A factor of Σₖ (WFᵏ)ᵀ(WFᵏ) for a stable F, doubling the number of terms at each step. */
-function costFactor(W: Matrix, F: Matrix): Matrix {
+function factorByDoubling(W: Matrix, F: Matrix): Matrix {
   let [S, power] = [W, F];
   for (let step = 0; step < MAXIMUM_DOUBLINGS; step++) {
     S = triangularize(vcat(S, S.mul(power)));
@@ -36,6 +47,22 @@ function costFactor(W: Matrix, F: Matrix): Matrix {
     if (power.norm() <= EPS ** 2) return S;
   }
   throw new NumericalError("the loop's poles came too near the unit circle");
+}
+
+/**
+ * S with SᵀS = WᵀW + (SF)ᵀ(SF). Squaring F as it stands keeps its pattern of zeros, but if it is far from normal moves
+ * its eigenvalues, even out of the circle. Its Schur form keeps those, and is tried where a residual is left.
+ */
+function costFactor(W: Matrix, F: Matrix): Matrix {
+  const residual = (S: Matrix) => {
+    const next = vcat(W, S.mul(F));
+    return S.tMul(S).sub(next.tMul(next)).norm();
+  };
+  const direct = attempt(() => factorByDoubling(W, F));
+  if (direct && residual(direct) <= SETTLED * direct.norm() ** 2) return direct;
+  const { U, T } = schur(F);
+  const rotated = factorByDoubling(W.mul(U), T).mulT(U);
+  return direct && residual(direct) <= residual(rotated) ? direct : rotated;
 }
 
 /**
