@@ -5,11 +5,13 @@ import { balancingUnits, candidateInUnits } from "../../control/riccati/scaling.
 import type { RiccatiEquation } from "../../control/riccati.ts";
 import { type TrackingProblem, weightedPlant } from "../../control/tracker/cost.ts";
 import { designTracker, type TrackerDesign, type TrackerGains } from "../../control/tracker/gains.ts";
-import { largest, type Matrix, range, reciprocals, solve } from "../../linalg/index.ts";
+import { inverse, largest, type Matrix, range, reciprocals } from "../../linalg/index.ts";
 import { atMost, type Check, relativeGap } from "../checks.ts";
 import type { Context } from "../method.ts";
 import * as out from "../out.ts";
 import { stabilizingChecks, warnOfRiccati } from "../riccati.ts";
+
+const FEEDFORWARD_LIMIT = 1e-6;
 
 export const gainsResult = z.strictObject({
   K: out.matrix("The state feedback, u = −Kx + …"),
@@ -23,7 +25,7 @@ export const gainsResult = z.strictObject({
 /** `designTracker`, with the warnings that its result calls for. */
 export function designTrackerAndWarn(problem: TrackingProblem, { warn }: Context): TrackerDesign {
   const design = designTracker(problem);
-  warnOfRiccati(warn, { poles: design.gains.poles, error: design.error, sensitivity: 0 }, true);
+  warnOfRiccati(warn, { poles: [...design.gains.poles], error: design.error, sensitivity: 0 }, true);
   return design;
 }
 
@@ -42,9 +44,13 @@ function feedforwardCheck({ plant, rootQ, rootR }: TrackingProblem, equation: Ri
   const { A, B, C, D } = rescale(plant, units.states, units.inputs, outputs);
   const { X: P, K } = candidateInUnits({ X: gains.P, K: gains.K }, units);
   const [Q, R] = [rootQ.scaleCols(outputs), rootR.scaleCols(units.inputs)].map((root) => root.tMul(root));
-  const W = solve(B.mul(K).sub(A).shift(1), B).t();
+  const settling = inverse(B.mul(K).sub(A).shift(1));
+  const W = settling.mul(B).t();
   const curvature = R.add(D.tMul(Q.mul(D))).add(B.tMul(P.mul(B)));
   const [b, c, d, k, w, q, r] = [B, C, D, K, W, Q, R].map((M) => M.norm());
+  const referenceFactors = (d + w * (c + d * k)) * q;
+  // At a high weight C − DK cancels, and P and F_d with it: they are then known only to its rounding, some 50ε.
+  const cancelled = (1e-14 / FEEDFORWARD_LIMIT) * referenceFactors * (c + d * k) * settling.norm();
   const gap = (gain: Matrix, columnUnits: number[], formula: Matrix, factors: number) => {
     const F = gain.scaleRows(reciprocals(units.inputs)).scaleCols(columnUnits);
     return relativeGap(curvature.mul(F), formula, factors + (r + d * q * d + b * P.norm() * b) * F.norm());
@@ -56,12 +62,12 @@ function feedforwardCheck({ plant, rootQ, rootR }: TrackingProblem, equation: Ri
       W.mulT(C.sub(D.mul(K)))
         .add(D.t())
         .mul(Q),
-      (d + w * (c + d * k)) * q,
+      referenceFactors,
     ),
-    gap(gains.disturbanceGain, units.states, W.mul(P).neg(), w * P.norm()),
+    gap(gains.disturbanceGain, units.states, W.mul(P).neg(), w * P.norm() + cancelled),
     gap(gains.inputGain, units.inputs, W.mulT(K).neg().shift(1).mul(R), (1 + w * k) * r),
   ];
-  return atMost("feedforward", largest(gaps), 1e-6);
+  return atMost("feedforward", largest(gaps), FEEDFORWARD_LIMIT);
 }
 
 /** The loop is stable and has these poles, P and K solve the Riccati equation, and the feedforward is theirs. */

@@ -11,7 +11,8 @@ import { shaped, sized, weightOf, withinLimit } from "../shape.ts";
 import { type GivenSignal, readSignal } from "../signal.ts";
 
 export const plantLimits = { states: 200, channels: 30 };
-export const runLimits = { ...plantLimits, steps: 20_000 };
+/** `signalEntries` bounds the N·(n + m + p) numbers of a run. */
+export const runLimits = { ...plantLimits, steps: 20_000, signalEntries: 3e6 };
 /** `sweepWork` bounds N·(n + m)³, and `scheduleEntries` the N·m·(n + m) numbers that a sweep keeps. */
 export const sweepLimits = { ...runLimits, sweepWork: 1e10, scheduleEntries: 5e6 };
 
@@ -108,6 +109,7 @@ export function readTask(fields: TaskFields, plant: Plant, most: typeof runLimit
   const rows = commonLength(signals);
   const steps = fields.steps ?? rows ?? DEFAULT_STEPS;
   withinLimit(steps, most.steps, "/steps", "samples");
+  withinLimit(steps * (n + m + p), most.signalEntries, "/steps", "numbers in a run, N·(n + m + p)");
   const times = sampleTimes(steps, plant.dt);
   const [reference, inputReference, stateDisturbance, outputDisturbance, compensation] = signals.map((signal) =>
     signal.sample(times),

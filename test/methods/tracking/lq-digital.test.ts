@@ -72,6 +72,13 @@ describe.each(SHAPES)("on a $shape plant", ({ m, p }) => {
   });
 });
 
+it("designs for weakly controllable plants, whose loops are far from normal", () => {
+  forRandom(30, (random) => {
+    const plant = randomPlant(random, { n: 8 });
+    expect(answer(lqDigital, { plant, dt: 0.01, Q: 1e8 }).result.dcGain.get(0, 0)).toBeCloseTo(1, 2);
+  });
+});
+
 it("needs neither stabilizability nor detectability on a finite horizon", () => {
   const plant = { A: Matrix.diagonal([1.2, 0.5]), B: [[0], [1]], C: [[1, 1]], dt: 1 };
   const request = { plant, horizon: "finite", reference: ["1"], initialState: [1, 0], steps: 30 };

@@ -104,9 +104,9 @@ it("fails its checks on a spoilt result", () => {
   const failed = (spoil) => failedChecks(piShaped, piShaped.examples[0].request, spoil);
   expect(failed(({ K }) => ({ K: K.scale(1.001) }))).toContain("gain-stationary");
   expect(failed(({ referenceGain }) => ({ referenceGain: referenceGain.scale(1.001) }))).toEqual(["controller-is-law"]);
-  expect(failed(({ controller }) => ({ controller: { ...controller, B: controller.B.scaleCols([1, 1, 1.01, 1]) } }))).toContain(
-    "step-error-zero",
-  );
+  expect(
+    failed(({ controller }) => ({ controller: { ...controller, B: controller.B.scaleCols([1, 1, 1.01, 1]) } })),
+  ).toContain("step-error-zero");
   expect(failed(() => ({ kd: [1] }))).toEqual(["filter-zeros"]);
   expect(failed(() => ({ transmissionZeros: [complex(0.1)] }))).toEqual(["zero-rank-drop"]);
   expect(failed(({ crossover }) => ({ crossover: { ...crossover, reference: [0.01] } }))).toEqual([

@@ -7,7 +7,7 @@ import type { Box } from "../../../numerics/bounded-least-squares.ts";
 import { badField } from "../../../numerics/refusal.ts";
 import type { Fields } from "./schema.ts";
 
-export const limits = { ...sweepLimits, trials: 200, learningWork: 2e11 };
+export const limits = { ...sweepLimits, trials: 200, learningWork: 1e11 };
 type Limits = typeof limits;
 
 export interface Request extends TrackingProblem, Pick<Fields, "trials" | "law" | "tolerance"> {

@@ -3,7 +3,7 @@ import { atMost, type Check } from "../../../contract/index.ts";
 import { followsLawCheck, magnitudeOf, outputTerms } from "../../../contract/tracker/run-checks.ts";
 import type { Run } from "../../../control/simulate.ts";
 import { type Task, type TrackingProblem, terminalError, weightedPlant } from "../../../control/tracker/cost.ts";
-import { hcat, Matrix, norm, range, vcat } from "../../../linalg/index.ts";
+import { Householder, hcat, Matrix, norm, range, vcat } from "../../../linalg/index.ts";
 import { Random } from "../../../numerics/random.ts";
 import type { Schedule } from "./schema.ts";
 
@@ -47,23 +47,20 @@ function stationaryCheck(problem: TrackingProblem, task: Task, { K }: Schedule, 
 }
 
 /**
- * Each K(k) is optimal off the run too: Dᵀ(C − DK) + BᵀP(k + 1)(A − BK) = 0 for the weighted plant, where P is the
- * cost to go under the later gains.
+ * Each K(k) is optimal off the run too: Dᵀ(C − DK) + BᵀP(k + 1)(A − BK) = 0 for the weighted plant, where P = SᵀS is
+ * the cost to go under the later gains.
  */
 function scheduleCheck(problem: TrackingProblem, { terminal }: Task, schedule: Schedule): Check {
   const { A, B, C, D } = weightedPlant(problem);
-  const final = terminal ? terminal.rootS.mul(problem.plant.C) : Matrix.zeros(1, A.rows);
-  const [fromState, fromInput] = [vcat(C, A), vcat(D, B)];
-  const [stateSizes, inputSizes] = [fromState.abs(), fromInput.abs()];
-  const weighted = (M: Matrix, P: Matrix) => vcat(M.sliceRows(0, C.rows), P.mul(M.sliceRows(C.rows)));
-  let P = final.tMul(final);
+  let S = terminal ? terminal.rootS.mul(problem.plant.C) : Matrix.zeros(0, A.rows);
   let worst = 0;
   for (const K of [...schedule.K].reverse()) {
-    const loop = fromState.sub(fromInput.mul(K));
-    const slope = weighted(loop, P);
-    const size = weighted(inputSizes, P.abs()).tMul(stateSizes.add(inputSizes.mul(K.abs())));
-    worst = Math.max(worst, fromInput.tMul(slope).norm() / (size.norm() || 1));
-    P = loop.tMul(slope);
+    const ofInput = vcat(D, S.mul(B));
+    const ofState = vcat(C.sub(D.mul(K)), S.mul(A.sub(B.mul(K))));
+    const inputSizes = vcat(D.abs(), S.abs().mul(B.abs()));
+    const stateSizes = vcat(C.abs(), S.abs().mul(A.abs())).add(inputSizes.mul(K.abs()));
+    worst = Math.max(worst, ofInput.tMul(ofState).norm() / (inputSizes.tMul(stateSizes).norm() || 1));
+    S = new Householder(ofState).R;
   }
   return atMost("gain-stationary", worst, 1e-8);
 }
