@@ -1,4 +1,4 @@
-import { Matrix, maxAbs, norm, powerOfTwo, range } from "../linalg/index.ts";
+import { Matrix, powerOfTwo, range } from "../linalg/index.ts";
 import type { Plant } from "./plant.ts";
 
 /** The given plant's x, u and y are the balanced plant's times `states`, `inputs` and `outputs`: powers of two. */
