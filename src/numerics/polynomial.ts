@@ -49,6 +49,11 @@ export function polyDivide(p: Polynomial, q: Polynomial): { quotient: number[]; 
   return { quotient: rest.slice(0, count), remainder: rest.slice(count) };
 }
 
+/** p(s + offset), with as many coefficients as p. */
+export function polyShift(p: Polynomial, offset: number): number[] {
+  return p.slice(1).reduce((shifted, value) => polyAdd(polyMul(shifted, [1, offset]), [value]), [p[0]]);
+}
+
 export function polyDerivative(p: Polynomial): number[] {
   return p.length <= 1 ? [0] : p.slice(0, -1).map((coefficient, i) => coefficient * (p.length - 1 - i));
 }

@@ -3,11 +3,14 @@ import { balancePlant } from "../../control/balance.ts";
 import { balanceStates } from "../../control/balance-states.ts";
 import {
   jointEstimator,
+  type RunningGains,
+  recentring,
   type SignalGains,
   type SignalSpec,
   signalFraction,
   signalModel,
   signalPair,
+  signalRoots,
 } from "../../control/compensator/signal-model.ts";
 import { closeLoop } from "../../control/connect.ts";
 import { magnitudes, probePointsOf } from "../../control/frequency.ts";
@@ -26,7 +29,7 @@ import {
   smallest,
   vcat,
 } from "../../linalg/index.ts";
-import { polyRoots } from "../../numerics/polynomial.ts";
+import { polyShift } from "../../numerics/polynomial.ts";
 import { atMost, type Check } from "../checks.ts";
 import { residualCheck } from "../equation.ts";
 import type { CompensatorRequest, CompensatorResult } from "./compensator.ts";
@@ -42,7 +45,8 @@ const LARGEST_REMAINDER = 1e-6;
  * its divided differences over the roots vanish, which are C(s₁I − A)⁻¹ ⋯ (sₖI − A)⁻¹B, repeated roots or not. Each
  * is scaled by the distance to the poles, over which G changes, and held against the peak of G for its output.
  */
-function rejectionCheck(plant: Plant, { signal, controlled }: SignalSpec, controller: Plant): Check {
+function rejectionCheck(plant: Plant, spec: SignalSpec, controller: Plant): Check {
+  const { controlled } = spec;
   const disturbed = vcat(Matrix.diagonal(balancePlant(plant).states), Matrix.zeros(controller.A.rows, plant.A.rows));
   const closed = pickOutputs(closeLoop(plant, controller), controlled);
   const loop = dual(balanceStates({ ...closed, B: disturbed, D: Matrix.zeros(controlled.length, disturbed.cols) }));
@@ -52,7 +56,7 @@ function rejectionCheck(plant: Plant, { signal, controlled }: SignalSpec, contro
   const remainder = () => {
     const probes = probePointsOf(loop, poles).map((s) => outputSizes(through(s, loop.B)));
     const peaks = controlled.map((_, i) => largest(probes.map((sizes) => sizes[i])));
-    const [first, ...others] = polyRoots(signal);
+    const [first, ...others] = signalRoots(spec);
     const differences = [through(first, loop.B)];
     for (const [k, root] of others.entries()) {
       const reach = smallest(poles.map((pole) => cDistance(pole, root)));
@@ -63,7 +67,7 @@ function rejectionCheck(plant: Plant, { signal, controlled }: SignalSpec, contro
   return atMost("disturbances-rejected", attempt(remainder) ?? Infinity, LARGEST_REMAINDER);
 }
 
-/** Σ(A − BK) − SΣ = B_ε·C_c and Kₓ + K_vΣ = K in balanced units of the state, and S − B_σK_v has the denominator. */
+/** Σ(A − BK) − SΣ = B_ε·C_c and Kₓ + K_vΣ = K, for the companion matrix of ψ itself and in balanced units. */
 function gainChecks(plant: Plant, spec: SignalSpec, K: Matrix, gains: SignalGains): Check[] {
   const { signalTransform: sigma, signalGain, stateGain } = gains;
   const { states } = balancePlant(plant);
@@ -73,15 +77,30 @@ function gainChecks(plant: Plant, spec: SignalSpec, K: Matrix, gains: SignalGain
       terms.map((term) => term.scaleCols(states)),
       sizes.scaleCols(states).norm(),
     );
-  const { S, fromOutputs } = signalModel(spec);
+  const { S, fromOutputs } = signalModel({ ...spec, centre: 0, signal: polyShift(spec.signal, -spec.centre) });
   const loop = plant.A.sub(plant.B.mul(K));
   const seen = fromOutputs.mul(plant.C.pickRows(spec.controlled));
-  const pair = signalPair(plant, spec, sigma);
-  const signalLoop = { plant: pair, K: signalGain, poles: eigenvalues(S.sub(pair.B.mul(signalGain))) };
   return [
     vanishes("signal-transform", [sigma.mul(loop), S.mul(sigma).neg(), seen.neg()], sigma.abs().mul(loop.abs())),
     vanishes("state-gain", [stateGain, signalGain.mul(sigma), K.neg()], signalGain.abs().mul(sigma.abs())),
-    ...closedLoopDenominatorChecks("signal-denominator", signalLoop, spec.denominator, signalFraction(pair, spec).D),
+  ];
+}
+
+/** The estimator runs the returned K_v and B_σ = −ΣB, and with them D̃_S/ψ = I + K_v(sI − S)⁻¹B_σ. */
+function runningChecks(
+  { B }: Plant,
+  spec: SignalSpec,
+  gains: SignalGains,
+  { signalGain: K, drive }: RunningGains,
+): Check[] {
+  const [toCentred, fromCentred] = [recentring(spec, spec.centre), recentring(spec, -spec.centre)];
+  const { signalGain, signalTransform: sigma } = gains;
+  const pair = signalPair(spec, drive);
+  const loop = { plant: pair, K, poles: eigenvalues(pair.A.sub(drive.mul(K))) };
+  return [
+    residualCheck("signal-gain", [K.mul(toCentred), signalGain.neg()], K.abs().mul(toCentred.abs()).norm()),
+    residualCheck("signal-drive", [fromCentred.mul(drive), sigma.mul(B)], sigma.abs().mul(B.abs()).norm()),
+    ...closedLoopDenominatorChecks("signal-denominator", loop, spec.denominator, signalFraction(pair, spec).D),
   ];
 }
 
@@ -90,10 +109,18 @@ export function signalChecks(
   spec: SignalSpec,
   result: CompensatorResult & SignalGains,
 ): Check[] {
-  const estimator = jointEstimator(plant, spec, observerIn(plant, observer, result), result);
+  const estimator = estimatorIn(result.antiWindup, result.order);
+  const first = result.order - result.signalGain.cols;
+  const running = {
+    stateGain: result.stateGain,
+    signalGain: estimator.C.sliceCols(first),
+    drive: estimator.B.slice(first, result.order, 0, plant.B.cols).neg(),
+  };
+  const wanted = jointEstimator(plant, spec, observerIn(plant, observer, result), running);
   return [
     ...gainChecks(plant, spec, result.K, result),
-    loopResponseCheck("estimator-of-gains", estimator, estimatorIn(result.antiWindup, result.order)),
+    ...runningChecks(plant, spec, result, running),
+    loopResponseCheck("estimator-of-gains", wanted, estimator),
     rejectionCheck(plant, spec, result.controller),
   ];
 }

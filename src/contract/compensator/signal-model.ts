@@ -2,6 +2,7 @@
 import { z } from "zod";
 import { requireStablePoles, stablePoles } from "../../control/compensator/assembly.ts";
 import {
+  centreFor,
   jointEstimator,
   requireRejectable,
   type SignalSpec,
@@ -10,8 +11,8 @@ import {
 import { requireControllable, requireObservable } from "../../control/controllability.ts";
 import { type PoleLists, requirePoleCounts } from "../../control/decoupling/gain.ts";
 import { steadyPoint } from "../../control/zero-conditions.ts";
-import { eigenvalues } from "../../linalg/index.ts";
-import { polyFromRoots, polyScale, polyTrim } from "../../numerics/polynomial.ts";
+import { type Complex, complex, eigenvalues, range } from "../../linalg/index.ts";
+import { polyFromRoots, polyShift, polyTrim } from "../../numerics/polynomial.ts";
 import { PolynomialMatrix } from "../../numerics/polynomial-matrix.ts";
 import { badField } from "../../numerics/refusal.ts";
 import { readSquareOutputs, squareOutputsField } from "../decoupling/spec.ts";
@@ -48,7 +49,9 @@ export const signalRequest = compensatorRequest.extend({
 
 export const signalResult = z.strictObject({
   stateGain: out.matrix("Kₓ = K − K_v·Σ in û = Kₓx̂ + K_v·v, m × n."),
-  signalGain: out.matrix("K_v, m × mq: the gain of the signal model's state v."),
+  signalGain: out.matrix(
+    "K_v, m × mq: the gain of the state v of the signal model, which has a companion block of ψ for each controlled output.",
+  ),
   signalTransform: out.matrix("Σ, mq × n: v estimates Σx."),
 });
 
@@ -61,8 +64,10 @@ export function readSquareRequest(
   return { ...request, controlled: readSquareOutputs(fields.controlled, request.plant) };
 }
 
-const diagonalOf = (lists: PoleLists) =>
-  PolynomialMatrix.fromRows(lists.map((poles, i) => lists.map((_, j) => (i === j ? polyFromRoots(poles) : [0]))));
+function diagonalOf(lists: PoleLists, centre: number): PolynomialMatrix {
+  const entry = (poles: readonly Complex[]) => polyFromRoots(poles.map(({ re, im }) => complex(re - centre, im)));
+  return PolynomialMatrix.fromRows(lists.map((poles, i) => lists.map((_, j) => (i === j ? entry(poles) : [0]))));
+}
 
 export function readSignalSpec(
   { signal: given, signalPoles, signalDenominator }: z.output<typeof signalRequest>,
@@ -76,14 +81,18 @@ export function readSignalSpec(
   if (q === 0) throw badField("/signal", "must have a root: a constant models no disturbance");
   withinLimit(q, limits.signalDegree, "/signal", "as its degree");
   withinLimit(m * q, limits.signalStates, "/signal", "states over all controlled outputs");
-  const spec = { signal: polyScale(trimmed, 1 / trimmed[0]), controlled };
+  const monic = trimmed.map((coefficient) => coefficient / trimmed[0]);
+  const centre = centreFor(monic, plant.dt);
+  const spec = { centre, signal: polyShift(monic, centre), controlled };
   if (signalDenominator) {
-    const denominator = readPolynomials(signalDenominator, "/signalDenominator", { rows: m, cols: m }, limits.states);
-    return { ...spec, denominator };
+    const read = readPolynomials(signalDenominator, "/signalDenominator", { rows: m, cols: m }, limits.signalDegree);
+    const rows = read.padColumns(range(m).map(() => read.coefficients.length - 1));
+    const centred = rows.map((row) => row.map((entry) => polyShift(entry, centre)));
+    return { ...spec, denominator: PolynomialMatrix.fromRows(centred) };
   }
   const lists = signalPoles ?? [];
   requirePoleCounts(lists, new Array(m).fill(q), "/signalPoles");
-  return { ...spec, denominator: diagonalOf(lists), poles: lists.flat() };
+  return { ...spec, denominator: diagonalOf(lists, centre), poles: lists.flat() };
 }
 
 /** The gains, and the estimator of Kx that holds the signal model. Its poles are stable, and follow the others. */
@@ -95,8 +104,8 @@ export function designWithSignals(request: CompensatorRequest, spec: SignalSpec,
   requireRejectable(plant, spec);
   requireStablePoles(spec.poles ?? [], plant.dt, "signal model");
   const { K, observer, poles } = designStableParts(request, warn);
-  const gains = signalGains(plant, spec, K);
-  const estimator = jointEstimator(plant, spec, observer, gains);
+  const { gains, running } = signalGains(plant, spec, K);
+  const estimator = jointEstimator(plant, spec, observer, running);
   const first = observer.observer.A.rows;
   const signalLoop = estimator.A.sliceRows(first).sliceCols(first);
   const signalPoles = spec.poles ? eigenvalues(signalLoop) : stablePoles(signalLoop, plant.dt, "signal model");

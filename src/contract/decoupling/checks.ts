@@ -3,7 +3,7 @@ import { balancePlant } from "../../control/balance.ts";
 import { balanceStates } from "../../control/balance-states.ts";
 import { referenceGain, underFeedback } from "../../control/compensator/feedback.ts";
 import type { RowFractions } from "../../control/decoupling/closed-loop.ts";
-import type { Decoupling, PoleLists } from "../../control/decoupling/gain.ts";
+import type { Decoupling } from "../../control/decoupling/gain.ts";
 import { decouplingStructure, type Structure } from "../../control/decoupling/structure.ts";
 import { magnitudes, probePointsOf } from "../../control/frequency.ts";
 import { placementError } from "../../control/place.ts";
@@ -62,10 +62,14 @@ function rowDeviation(
   return attempt(measure) ?? Infinity;
 }
 
-/** A row sees no poles but its own just when cᵢ·Π(A − sₖI) = 0. Each factor is divided by a bound on its norm. */
-function rowPolesCheck(loop: Plant, rowPoles: PoleLists, termSize: number): Check {
-  const { A, C } = balanceStates(loop);
-  const size = Math.max(A.norm(), termSize);
+/**
+ * A row sees no poles but its own just when cᵢ·Π(A − BK − sₖI) = 0. Each factor is divided by a bound on its norm, in
+ * the units of the plant: balancing a loop that is nearly triangular would magnify its rounding.
+ */
+function rowPolesCheck(given: Plant, { controlled, rowPoles }: Decoupling, K: Matrix): Check {
+  const { plant, states, inputs } = balancePlant(pickOutputs(given, controlled));
+  const [A, C] = [plant.A.sub(plant.B.mul(K.scaleRows(reciprocals(inputs)).scaleCols(states))), plant.C];
+  const size = Math.max(A.norm(), plant.A.norm());
   const residuals = rowPoles.map((poles, i) => {
     const times = (row: ComplexMatrix, pole: Complex) => {
       const product = row.mul(A).sub(row.scale(pole));
@@ -89,7 +93,7 @@ export function decouplingChecks(
     G.mapParts((part) => part.map((value, i, j) => (i === j || i === coupledRow ? 0 : value)));
   return [
     atMost("poles-placed", placementError(wanted, independentEigenvalues(loop.A), plant.dt), LARGEST_ERROR),
-    rowPolesCheck(loop, wish.rowPoles, balanceStates(plant).A.norm()),
+    rowPolesCheck(plant, wish, law.K),
     atMost("rows-decoupled", rowDeviation(plant, wish, law, coupling), LARGEST_COUPLING),
   ];
 }

@@ -1,17 +1,16 @@
 // The reference gain of a decoupled loop, and its transfer matrix row by row.
-import { inverse, Matrix, range, vcat } from "../../linalg/index.ts";
+import { inverse, Matrix, vcat } from "../../linalg/index.ts";
 import { polyFromRoots, polyPad, polyScale } from "../../numerics/polynomial.ts";
 import { referenceGain } from "../compensator/feedback.ts";
 import { type Plant, pickOutputs } from "../plant.ts";
 import { rootRatio } from "../transfer.ts";
 import { steadyPoint } from "../zero-conditions.ts";
 import type { Decoupling } from "./gain.ts";
-import type { Structure } from "./structure.ts";
+import { leadingRows, type Structure } from "./structure.ts";
 
 /** D*, with the rows cᵢA^(δᵢ−1)B. */
-export function decouplingMatrix({ A, B, C }: Plant, relativeDegrees: readonly number[]): Matrix {
-  const advanced = (degree: number, i: number) => range(degree - 1).reduce((row) => row.mul(A), C.pickRows([i]));
-  return vcat(...relativeDegrees.map(advanced)).mul(B);
+export function decouplingMatrix(plant: Plant, relativeDegrees: readonly number[]): Matrix {
+  return leadingRows(plant, relativeDegrees).mul(plant.B);
 }
 
 /** M for the steady-state gain I, or D*⁻¹ for monic numerators. */

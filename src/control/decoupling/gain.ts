@@ -20,7 +20,7 @@ import { balancePlant } from "../balance.ts";
 import { outputNulling, silentPairs } from "../output-nulling.ts";
 import { type Plant, pickOutputs, sizesOf, systemMatrix } from "../plant.ts";
 import { describeValues, matchValues } from "../spectrum.ts";
-import { hasZeroAt, steadyPoint } from "../zero-conditions.ts";
+import { hasZeroAt, requireNoZeroAtDc, steadyPoint } from "../zero-conditions.ts";
 import { type DecouplingOptions, decouplingStructure, type Structure } from "./structure.ts";
 
 export type PoleLists = readonly (readonly Complex[])[];
@@ -55,7 +55,9 @@ function requireAttainable(structure: Structure, { rowPoles, scaling, pointer }:
   if (scaling === "monic" && verdict !== "diagonal") {
     throw badField(`${pointer}/scaling`, 'can be "monic" only if the verdict is diagonal, and one row stays coupled');
   }
-  if (scaling !== "monic" && rowPoles.flat().some((pole) => cDistance(pole, steadyPoint(dt)) === 0)) {
+  if (scaling === "monic") return;
+  requireNoZeroAtDc(structure, dt, "no law has the steady-state gain I");
+  if (rowPoles.flat().some((pole) => cDistance(pole, steadyPoint(dt)) === 0)) {
     const detail = `holds ${steadyPoint(dt).re}, which leaves that row no steady-state gain: only the scaling "monic" admits it`;
     throw badField(`${pointer}/rowPoles`, detail);
   }
@@ -88,11 +90,11 @@ function rowModes(plant: Plant, row: number, poles: readonly Complex[]): Matrix 
   return basis;
 }
 
-/** [V; W] with AV + BW = VZ and CV = 0, where Z has these zeros: an ordered QZ form of the zero dynamics. */
-function hiddenModes(plant: Plant, zeros: readonly Complex[]): Matrix {
+/** [V; W] with AV + BW = VZ and CV = 0, where Z has the cancelled zeros: an ordered QZ form of the zero dynamics. */
+function hiddenModes(plant: Plant, { cancelledZeros: zeros, tolerance }: Structure): Matrix {
   const { n, m } = sizesOf(plant);
   if (zeros.length === 0) return Matrix.zeros(n + m, 0);
-  const { plant: restricted, basis } = outputNulling(plant);
+  const { plant: restricted, basis } = outputNulling(plant, tolerance);
   const pairs = silentPairs(restricted);
   const form = qz(hcat(restricted.A, restricted.B).mul(pairs), pairs.sliceRows(0, basis.cols));
   const chosen = new Set(matchValues(zeros, form.values.map(quotient)));
@@ -108,7 +110,7 @@ export function decouplingGain(given: Plant, wish: Decoupling, structure = decou
   const { plant, states, inputs } = balancePlant(pickOutputs(given, wish.controlled));
   const n = plant.A.rows;
   const seen = wish.rowPoles.map((poles, row) => rowModes(plant, row, poles));
-  const modes = hcat(...seen, hiddenModes(plant, structure.cancelledZeros));
+  const modes = hcat(...seen, hiddenModes(plant, structure));
   if (modes.cols !== n) throw new NumericalError("the plant's finite and infinite zeros cannot be told apart");
   return solveRight(modes.sliceRows(n), modes.sliceRows(0, n)).neg().scaleRows(inputs).scaleCols(reciprocals(states));
 }

@@ -1,8 +1,9 @@
 // How far state feedback can decouple a square plant and keep it stable (Hippe and Deutscher, 2009, chapter 6).
-import { type Complex, cAbs, cConj, cDistance, range, sum } from "../../linalg/index.ts";
+import { type Complex, cAbs, cConj, cDistance, EPS, type Matrix, range, sum, vcat } from "../../linalg/index.ts";
 import { badField } from "../../numerics/refusal.ts";
 import { balancePlant } from "../balance.ts";
 import { typicalSize } from "../hidden-modes.ts";
+import { isSingularToRounding } from "../marginal.ts";
 import { type Plant, pickOutputs } from "../plant.ts";
 import { matchValues } from "../spectrum.ts";
 import { stabilityMargin } from "../stability.ts";
@@ -29,12 +30,14 @@ export interface Structure extends ZeroStructure {
   readonly coupledRowCandidates: number[];
   readonly coupledRow?: number;
   readonly poleCounts?: number[];
+  /** That of the rank rule, where it is not the default. */
+  readonly tolerance?: number;
 }
 
 /** A zero this near to the stability boundary is on it. */
 const ON_BOUNDARY = 1e-8;
-/** Rows share a zero if they would after a relative change of this size, as when a plant was printed to 12 digits. */
-const SHARED = 1e-10;
+/** What a relative change of this size would give a plant, it had before it was printed to a dozen digits. */
+const PRINTED = 1e-9;
 
 /** Tells whether two values are one zero, which rounding scatters if it is repeated. */
 export function sameZeroTest({ A, dt }: Plant): (a: Complex, b: Complex) => boolean {
@@ -55,16 +58,16 @@ function keptAmong(plant: Plant, { zeros, slack }: ZeroStructure, keepZeros: rea
 }
 
 /** Of some rows of a balanced plant: their kept zeros, and the sum of the orders of their infinite ones. */
-function rowStructure(plant: Plant, rows: number[], zeros: readonly Complex[], isKept: boolean[]) {
+function rowStructure(plant: Plant, rows: number[], zeros: readonly Complex[], isKept: boolean[], tolerance?: number) {
   const isSame = sameZeroTest(plant);
   const keptOf = ({ zeros: own }: ZeroStructure) => {
     const partners = matchValues(own, zeros);
     return own.filter((zero, k) => isKept[partners[k]] && isSame(zero, zeros[partners[k]]));
   };
   const part = pickOutputs(plant, rows);
-  const structure = invariantZeros(part);
+  const structure = invariantZeros(part, tolerance);
   const exact = keptOf(structure);
-  const near = exact.length < isKept.filter(Boolean).length ? keptOf(invariantZeros(part, SHARED)) : exact;
+  const near = exact.length < isKept.filter(Boolean).length ? keptOf(invariantZeros(part, PRINTED)) : exact;
   return { kept: near.length > exact.length ? near : exact, order: sum(structure.infiniteZeroOrders) };
 }
 
@@ -77,17 +80,16 @@ function chooseRow(candidates: number[], { coupledRow = candidates[0], pointer }
 /**
  * Rows can be decoupled from each other if their matrix D* has full rank, and each of their kept zeros belongs to one
  * row. D* has full rank just when the orders of their infinite zeros add up to their relative degrees, so no power
- * of A is formed. Refuses with `not-right-invertible` and `coupled-row-infeasible`.
+ * of A is formed.
  */
-export function decouplingStructure(given: Plant, options: DecouplingOptions): Structure {
-  const { plant } = balancePlant(pickOutputs(given, options.controlled));
-  const whole = invariantZeros(plant);
+function structureAt(plant: Plant, options: DecouplingOptions, tolerance?: number): Structure {
+  const whole = invariantZeros(plant, tolerance);
   requireRightInvertible(plant, whole);
   const isKept = keptAmong(plant, whole, options.keepZeros);
   const all = range(plant.C.rows);
   const ofAll = { kept: whole.zeros.filter((_, k) => isKept[k]), order: sum(whole.infiniteZeroOrders) };
   const structureOf = (rows: number[]) =>
-    rows.length === all.length ? ofAll : rowStructure(plant, rows, whole.zeros, isKept);
+    rows.length === all.length ? ofAll : rowStructure(plant, rows, whole.zeros, isKept, tolerance);
   const single = all.map((i) => structureOf([i]));
   const orderOf = (rows: number[]) => sum(rows.map((i) => single[i].order));
   const canDecouple = (rows: number[]) => {
@@ -96,6 +98,7 @@ export function decouplingStructure(given: Plant, options: DecouplingOptions): S
   };
   const facts = {
     ...whole,
+    tolerance,
     relativeDegrees: single.map(({ order }) => order),
     cancelledZeros: whole.zeros.filter((_, k) => !isKept[k]),
     rowZeros: single.map(({ kept }) => kept),
@@ -110,4 +113,32 @@ export function decouplingStructure(given: Plant, options: DecouplingOptions): S
   const spare = plant.A.rows - facts.cancelledZeros.length - sum(counts);
   const poleCounts = counts.map((count, i) => (i === coupledRow ? count + spare : count));
   return { ...facts, verdict: "coupled-row", coupledRowCandidates, coupledRow, poleCounts };
+}
+
+/** The rows cᵢA^(δᵢ−1), which B turns into D*. `scaled` is applied to each power, and can keep it in range. */
+export function leadingRows(
+  { A, C }: Plant,
+  relativeDegrees: readonly number[],
+  scaled = (row: Matrix) => row,
+): Matrix {
+  const advanced = (degree: number, i: number) =>
+    range(degree - 1).reduce((row) => scaled(row.mul(A)), C.pickRows([i]));
+  return vcat(...relativeDegrees.map(advanced));
+}
+
+/** Is a row of D*, or its determinant, only what the last printed digits leave of a sum that cancels? */
+function restsOnLastDigits(plant: Plant): boolean {
+  const orderOf = (part: Plant) => sum(invariantZeros(part).infiniteZeroOrders);
+  const degrees = range(plant.C.rows).map((i) => orderOf(pickOutputs(plant, [i])));
+  const rows = leadingRows(plant, degrees, (row) => row.scale(1 / (row.norm() || 1)));
+  const [leading, doubt] = [rows.mul(plant.B), rows.abs().mul(plant.B.abs()).scale(PRINTED)];
+  const margins = leading.abs().sub(doubt).toRows();
+  if (margins.some((row) => row.every((margin) => margin <= 0))) return true;
+  return isSingularToRounding(leading, doubt.scale(1 / (16 * EPS))) && orderOf(plant) === sum(degrees);
+}
+
+/** The analysis of the controlled outputs. Refuses with `not-right-invertible` and `coupled-row-infeasible`. */
+export function decouplingStructure(given: Plant, options: DecouplingOptions): Structure {
+  const { plant } = balancePlant(pickOutputs(given, options.controlled));
+  return structureAt(plant, options, restsOnLastDigits(plant) ? PRINTED : undefined);
 }

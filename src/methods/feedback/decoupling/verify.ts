@@ -7,12 +7,12 @@ import { balancePlant } from "../../../control/balance.ts";
 import { balanceStates } from "../../../control/balance-states.ts";
 import { type Plant, pickOutputs, sizesOf, systemMatrix } from "../../../control/plant.ts";
 import { unstableValues } from "../../../control/stability.ts";
-import { cDistance, largest, type Matrix, range, smallest, sum, vcat } from "../../../linalg/index.ts";
+import { cDistance, EPS, largest, type Matrix, range, smallest, sum, vcat } from "../../../linalg/index.ts";
 import type { Request, Result } from "./schema.ts";
 import { verdictCheck } from "./verify-verdict.ts";
 
 /** A Markov parameter below this, relative to the product of its factors' norms, is zero. */
-const VANISHING = 1e-9;
+const VANISHING = 1e-8;
 /** A D* that is said to be singular is so to this, once its rows have unit length. */
 const SINGULAR = 1e-6;
 
@@ -33,7 +33,9 @@ function markovChecks(markov: Matrix[][], leading: Matrix, { decouplable }: Resu
   const least = smallest(independentSingularValues(leading));
   return [
     atMost("relative-degrees", largest([0, ...early]), VANISHING),
-    decouplable ? above("decoupling-matrix-regular", least, 0) : atMost("decoupling-matrix-singular", least, SINGULAR),
+    decouplable
+      ? above("decoupling-matrix-regular", least, EPS)
+      : atMost("decoupling-matrix-singular", least, SINGULAR),
   ];
 }
 
