@@ -1,4 +1,4 @@
-import { balance, type Matrix } from "../linalg/index.ts";
+import { balance, type Matrix, reciprocals } from "../linalg/index.ts";
 import type { Check } from "./checks.ts";
 import { residualCheck } from "./equation.ts";
 
@@ -9,6 +9,6 @@ export function sylvesterChecks(name: string, A: Matrix, B: Matrix, C: Matrix, X
       ? residualCheck(label, [a.mul(x).mul(b), x.neg(), c.neg()], a.norm() * x.norm() * b.norm())
       : residualCheck(label, [a.mul(x), x.mul(b), c.neg()], (a.norm() + b.norm()) * x.norm());
   const [left, right] = [balance(A), balance(B)];
-  const scaled = (M: Matrix) => M.scaleRows(left.scales.map((scale) => 1 / scale)).scaleCols(right.scales);
+  const scaled = (M: Matrix) => M.scaleRows(reciprocals(left.scales)).scaleCols(right.scales);
   return [check(name, A, B, C, X), check(`${name}-balanced`, left.balanced, right.balanced, scaled(C), scaled(X))];
 }

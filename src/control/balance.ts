@@ -1,4 +1,4 @@
-import { Matrix, powerOfTwo, range } from "../linalg/index.ts";
+import { Matrix, powerOfTwo, range, reciprocals } from "../linalg/index.ts";
 import type { Plant } from "./plant.ts";
 
 /** The given plant's x, u and y are the balanced plant's times `states`, `inputs` and `outputs`: powers of two. */
@@ -12,7 +12,7 @@ export interface BalancedPlant {
 const MAXIMUM_SWEEPS = 60;
 
 export function rescale({ A, B, C, D, dt }: Plant, states: number[], inputs: number[], outputs: number[]): Plant {
-  const [perState, perOutput] = [states.map((scale) => 1 / scale), outputs.map((scale) => 1 / scale)];
+  const [perState, perOutput] = [reciprocals(states), reciprocals(outputs)];
   return {
     A: A.scaleRows(perState).scaleCols(states),
     B: B.scaleRows(perState).scaleCols(inputs),

@@ -1,4 +1,13 @@
-import { balance, block, largest, Matrix, NumericalError, powerOfTwo, type Vector } from "../linalg/index.ts";
+import {
+  balance,
+  block,
+  largest,
+  Matrix,
+  NumericalError,
+  powerOfTwo,
+  reciprocals,
+  type Vector,
+} from "../linalg/index.ts";
 
 /** With ‖Mt‖ below a fifth, the Taylor series of e^(Mt) is exact to rounding after this many terms. */
 const TAYLOR_TERMS = 11;
@@ -47,7 +56,7 @@ export class Flow {
     const units = Array.from(times, (t) => t / this.unit);
     if (!(largest(units) < Infinity)) throw new NumericalError("the time span is too long for the fastest mode");
     let counts = units.map(Math.floor);
-    let state = Z.scaleRows(this.scales.map((scale) => 1 / scale));
+    let state = Z.scaleRows(reciprocals(this.scales));
     const remainders = units.map((value, k) => (value - counts[k]) * this.unit);
     if (remainders.some(Boolean)) state = state.add(taylorIncrement(this.M, state, remainders));
     for (let j = 0; counts.some(Boolean); j++) {

@@ -7,6 +7,7 @@ import {
   eigenvalues,
   exactReachableBasis,
   orthogonalComplement,
+  reciprocals,
 } from "../linalg/index.ts";
 import { balancePlant, rescale } from "./balance.ts";
 import { splitControllable } from "./controllability.ts";
@@ -91,7 +92,6 @@ export function minimalRealization(given: Plant, tolerance?: number): MinimalRea
     reduced = isFaithful ? withSteadyStatePairs(balanced, reduced) : reduce(balanced, byStaircase(EPS));
   }
   if (isWhole(reduced)) return { ...reduced, plant: given };
-  const reciprocals = (scales: number[]) => scales.map((scale) => 1 / scale);
   const ones = reduced.plant.A.getDiagonal().map(() => 1);
   return { ...reduced, plant: rescale(reduced.plant, ones, reciprocals(inputs), reciprocals(outputs)) };
 }

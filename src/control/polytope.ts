@@ -4,6 +4,7 @@ import {
   type Matrix,
   norm,
   range,
+  reciprocals,
   solveUpperTransposed,
   symmetricEigenvalues,
   vcat,
@@ -19,8 +20,6 @@ export interface VertexUnits {
   readonly states: number[];
   readonly inputs: number[];
 }
-
-export const reciprocals = (scales: readonly number[]): number[] => scales.map((scale) => 1 / scale);
 
 /** States that balance the mean of |Aᵢ|, and inputs that give the stacked Bᵢ columns of length 1. */
 export function vertexUnits(vertices: readonly Vertex[]): VertexUnits {

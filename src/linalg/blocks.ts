@@ -1,7 +1,8 @@
 import { Matrix } from "./matrix.ts";
 import { sum } from "./vector.ts";
 
-function commonSize(sizes: (number | undefined)[]): number {
+/** The one size of the blocks in a row or a column; 0 if none has any. */
+export function commonSize(sizes: (number | undefined)[]): number {
   let common: number | undefined;
   for (const size of sizes) {
     common ??= size;

@@ -1,5 +1,5 @@
 // Larger expressions from smaller ones.
-import { kron, Matrix, range, sum } from "../linalg/index.ts";
+import { commonSize, kron, Matrix, range, sum } from "../linalg/index.ts";
 import { Affine, type Term } from "./affine.ts";
 import type { Constraint } from "./problem.ts";
 
@@ -13,12 +13,6 @@ function placed(F: Affine, top: number, left: number, rows: number, cols: number
     const L = Matrix.zeros(rows, term.L.cols).setBlock(top, 0, term.L);
     return { ...term, L, R: Matrix.zeros(term.R.rows, cols).setBlock(0, left, term.R) };
   });
-}
-
-function commonSize(sizes: (number | undefined)[]): number {
-  const known = sizes.filter((size) => size !== undefined);
-  if (known.some((size) => size !== known[0])) throw new RangeError(`blocks of sizes ${known} do not line up`);
-  return known[0] ?? 0;
 }
 
 /** A block matrix of expressions. */

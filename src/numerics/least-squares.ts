@@ -1,5 +1,16 @@
 // Nonlinear least squares with an analytic Jacobian: Levenberg-Marquardt by QR, with Nielsen's (1999) damping.
-import { block, countRank, Householder, Matrix, norm, type RankRule, range, solveUpper, svd } from "../linalg/index.ts";
+import {
+  block,
+  countRank,
+  Householder,
+  Matrix,
+  norm,
+  type RankRule,
+  range,
+  reciprocals,
+  solveUpper,
+  svd,
+} from "../linalg/index.ts";
 
 export interface LeastSquaresProblem {
   /** ‖r(x)‖² for the residual r = data − model; infinite where x is not allowed. */
@@ -80,6 +91,6 @@ export function unitStandardErrors(J: Matrix, rule?: RankRule): number[] | undef
   const { scaled, scales } = withUnitColumns(J);
   const { values, V } = svd(scaled);
   if (countRank(values, J.rows, rule) < J.cols) return undefined;
-  const spread = V.scaleCols(values.map((value) => 1 / value));
+  const spread = V.scaleCols(reciprocals(values));
   return scales.map((scale, j) => scale * norm(spread.getRow(j)));
 }

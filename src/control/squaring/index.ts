@@ -8,6 +8,7 @@ import {
   Matrix,
   norm,
   powerOfTwo,
+  reciprocals,
   sum,
   vcat,
 } from "../../linalg/index.ts";
@@ -84,8 +85,8 @@ const rowSizes = (C: Matrix, D: Matrix) => hcat(C, D).toRows().map(norm);
 
 /** Appends rows that were designed on the balanced plant, each at the size of the given ones. */
 function withOutputs(given: Plant, { states, inputs }: BalancedPlant, added: { C: Matrix; D: Matrix }): Plant {
-  const C = added.C.scaleCols(states.map((scale) => 1 / scale));
-  const D = added.D.scaleCols(inputs.map((scale) => 1 / scale));
+  const C = added.C.scaleCols(reciprocals(states));
+  const D = added.D.scaleCols(reciprocals(inputs));
   const typical = Math.exp(sum(rowSizes(given.C, given.D).map(Math.log)) / given.C.rows);
   const factors = rowSizes(C, D).map((size) => powerOfTwo(typical / size));
   return { ...given, C: vcat(given.C, C.scaleRows(factors)), D: vcat(given.D, D.scaleRows(factors)) };

@@ -7,6 +7,7 @@ import {
   Matrix,
   NumericalError,
   range,
+  reciprocals,
   smallest,
   solveCholesky,
   symmetricEigen,
@@ -156,10 +157,7 @@ class LinearCone implements Cone {
   }
 
   centeredAt(S: Matrix): Cone {
-    return this.movedTo(
-      S,
-      S.map((s) => 1 / s),
-    );
+    return this.movedTo(S, reciprocals(S));
   }
 }
 

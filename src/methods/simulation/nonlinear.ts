@@ -12,7 +12,7 @@ import {
   stepOperations,
 } from "../../control/nonlinear-model.ts";
 import { peaksOf } from "../../control/simulate.ts";
-import { largest, Matrix } from "../../linalg/index.ts";
+import { largest, Matrix, reciprocals } from "../../linalg/index.ts";
 import { evaluateFormula, nodeCount } from "../../numerics/formula/index.ts";
 import { Refusal } from "../../numerics/refusal.ts";
 import { evenlySpread } from "../../numerics/statistics.ts";
@@ -46,11 +46,7 @@ function outputsAlong({ model, times, inputs }: Run, states: Matrix): Matrix {
   return outputs;
 }
 
-const relativeGapOf = (a: Matrix, b: Matrix, sizes: number[]) =>
-  a
-    .sub(b)
-    .scaleCols(sizes.map((size) => 1 / size))
-    .maxAbs();
+const relativeGapOf = (a: Matrix, b: Matrix, sizes: number[]) => a.sub(b).scaleCols(reciprocals(sizes)).maxAbs();
 
 /** Integrates each interval again, from the returned state and with other steps, and compares where it arrives. */
 function intervalCheck({ driven, initialState, times, inputs, tolerance }: Run, states: Matrix): Check {

@@ -22,6 +22,7 @@ import {
   orthogonalComplement,
   range,
   rank,
+  reciprocals,
   smallest,
   solveRight,
 } from "../../linalg/index.ts";
@@ -47,7 +48,7 @@ const WIDEST_UNITS = 2 ** 10;
 function positiveRealObserver(square: Plant, rate: number): { L: Matrix; P: Matrix; W: number[] } {
   const { plant, states, outputs } = balancePlant(square);
   const { A, B, C } = plant;
-  const [perState, perOutput] = [states, outputs].map((scales) => scales.map((scale) => 1 / scale));
+  const [perState, perOutput] = [states, outputs].map(reciprocals);
   const W = largest(outputs) > WIDEST_UNITS * smallest(outputs) ? perOutput : outputs.map(() => 1);
   const WC = C.scaleRows(outputs).scaleRows(W);
   const G = solveRight(B, C.mul(B));

@@ -1,4 +1,4 @@
-import { lyapunovDecayRate, reciprocals, scaleVertex, vertexUnits } from "../../../control/polytope.ts";
+import { lyapunovDecayRate, scaleVertex, vertexUnits } from "../../../control/polytope.ts";
 import { abscissa } from "../../../control/stability.ts";
 import {
   type Complex,
@@ -7,6 +7,7 @@ import {
   type Matrix,
   NumericalError,
   norm2,
+  reciprocals,
   smallest,
 } from "../../../linalg/index.ts";
 import { bandCorners } from "./bands.ts";

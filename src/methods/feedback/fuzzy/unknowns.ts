@@ -1,6 +1,6 @@
 import type { Context } from "../../../contract/index.ts";
-import { reciprocals, scaleVertex, type Vertex, type VertexUnits, vertexUnits } from "../../../control/polytope.ts";
-import { inverse, largest, Matrix, norm2, range } from "../../../linalg/index.ts";
+import { scaleVertex, type Vertex, type VertexUnits, vertexUnits } from "../../../control/polytope.ts";
+import { inverse, largest, Matrix, norm2, range, reciprocals } from "../../../linalg/index.ts";
 import {
   type Affine,
   affineSum,

@@ -1,7 +1,7 @@
 // The LMIs of Cardim, Teixeira, Assunção and Faria (2008) in Q and Y = KQ, on the scaled polytope.
 import type { Context } from "../../../contract/index.ts";
-import { reciprocals, scaleVertex, type Vertex, type VertexUnits, vertexUnits } from "../../../control/polytope.ts";
-import { largest, lu, Matrix, smallest, sum } from "../../../linalg/index.ts";
+import { scaleVertex, type Vertex, type VertexUnits, vertexUnits } from "../../../control/polytope.ts";
+import { largest, lu, Matrix, reciprocals, smallest, sum } from "../../../linalg/index.ts";
 import {
   type Affine,
   affineBlock,

@@ -1,5 +1,15 @@
 import { atMost, type Check, holds } from "../../../contract/index.ts";
-import { EPS, Householder, hcat, largest, Matrix, norm, range, solveUpper } from "../../../linalg/index.ts";
+import {
+  EPS,
+  Householder,
+  hcat,
+  largest,
+  Matrix,
+  norm,
+  range,
+  reciprocals,
+  solveUpper,
+} from "../../../linalg/index.ts";
 import { deadBand, FOULING_PATTERN } from "./fouling.ts";
 import {
   byParameter,
@@ -22,7 +32,7 @@ function fitChecks(prefix: string, recording: Recording, fitted: NonNullable<Res
   const r = residualOf(samples, echoes);
   const J = hcat(...echoes.map((echo) => jacobianOf(echo, free, 0, samples.length)));
   const lengths = range(J.cols).map((j) => norm(J.getCol(j)) || 1);
-  const unitJ = J.scaleCols(lengths.map((length) => 1 / length));
+  const unitJ = J.scaleCols(reciprocals(lengths));
 
   const noise = (fitted.noiseLevel ?? Number.NaN) / units.peak;
   const noiseError = Math.abs(noise * Math.sqrt(J.rows - J.cols) - norm(r)) / norm(samples);

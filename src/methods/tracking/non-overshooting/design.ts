@@ -15,6 +15,7 @@ import {
   orthogonalComplement,
   qr,
   rank,
+  reciprocals,
   solveRight,
   solveUpperTransposed,
   vcat,
@@ -79,8 +80,8 @@ export function design(request: Request): Result {
   const gain = assignEigenvectors(hidden, outputModes(plant, rates));
   const steady = unitResponses(plant, steadyPoint(dt).re);
   const reference = steady.sliceRows(A.rows).add(gain.K.mul(steady.sliceRows(0, A.rows)));
-  const K = gain.K.scaleRows(inputs).scaleCols(states.map((scale) => 1 / scale));
-  const N = reference.scaleRows(inputs).scaleCols(outputs.map((scale) => 1 / scale));
+  const K = gain.K.scaleRows(inputs).scaleCols(reciprocals(states));
+  const N = reference.scaleRows(inputs).scaleCols(reciprocals(outputs));
   const closedLoop = { A: A.sub(B.mul(K)), B: B.mul(N), C: C.sub(D.mul(K)), D: D.mul(N), dt };
   return {
     K,

@@ -3,7 +3,7 @@ import { reportedPolesCheck } from "../../../contract/loop.ts";
 import { balancePlant, rescale } from "../../../control/balance.ts";
 import { steadyStateGain } from "../../../control/connect.ts";
 import { systemMatrix } from "../../../control/plant.ts";
-import { complex, largest, Matrix, maxAbs, norm } from "../../../linalg/index.ts";
+import { complex, largest, Matrix, maxAbs, norm, reciprocals } from "../../../linalg/index.ts";
 import type { Request, Result } from "./schema.ts";
 
 /** The outputs of a response against r + e(0)·e^(λt), relative to the sizes of the terms that make each up. */
@@ -14,7 +14,7 @@ function responseGap({ plant, rates, setpoint, initialState }: Request, result: 
   const first = closedLoop.C.mul(Matrix.column(initialState)).add(closedLoop.D.mul(Matrix.column(setpoint)));
   const decay = (rate: number, t: number) => (plant.dt > 0 ? rate ** Math.round(t / plant.dt) : Math.exp(rate * t));
   const expected = outputs.map((_, k, i) => setpoint[i] + (first.get(i, 0) - setpoint[i]) * decay(rates[i], times[k]));
-  const perUnit = units.map((unit) => 1 / unit);
+  const perUnit = reciprocals(units);
   const size = closedLoop.C.abs().mul(Matrix.column(initialState).abs()).add(Matrix.column(setpoint).abs());
   const gap = outputs.sub(expected).scaleCols(perUnit).maxAbs();
   return gap && gap / size.add(first.abs()).scaleRows(perUnit).maxAbs();
@@ -25,7 +25,7 @@ export function verify(request: Request, result: Result): Check[] {
   const { rates } = request;
   const { plant, states, inputs, outputs } = balancePlant(request.plant);
   const { A, B, C, D, dt } = plant;
-  const perInput = inputs.map((scale) => 1 / scale);
+  const perInput = reciprocals(inputs);
   const [K, N] = [result.K.scaleRows(perInput).scaleCols(states), result.N.scaleRows(perInput).scaleCols(outputs)];
   const loop = { A: A.sub(B.mul(K)), B: B.mul(N), C: C.sub(D.mul(K)), D: D.mul(N), dt };
   const found = independentEigenvalues(loop.A);
