@@ -7,7 +7,6 @@ import {
   Matrix,
   NumericalError,
   range,
-  reciprocals,
   smallest,
   solveCholesky,
   symmetricEigen,
@@ -157,7 +156,10 @@ class LinearCone implements Cone {
   }
 
   centeredAt(S: Matrix): Cone {
-    return this.movedTo(S, reciprocals(S));
+    return this.movedTo(
+      S,
+      S.map((s) => 1 / s),
+    );
   }
 }
 
