@@ -26,9 +26,9 @@ function ring(count: number, size: number) {
 const [single, network] = ["stability/time-delay", "stability/large-scale-delay"];
 
 export const workloads: Workload[] = [
-  { route: single, kind: "usual", size: "n = 12, 3 delays", request: () => delayedTerms(12, [0.3, 0.7, 1], 0) },
+  { route: single, kind: "usual", size: "n = 20, 3 delays", request: () => delayedTerms(20, [0.3, 0.7, 1], 0) },
   { route: single, kind: "usual", size: "n = 3, 100 samples", request: () => delayedTerms(3, [100], 1) },
   { route: single, kind: "limit", size: "n = 100, 3 delays", request: () => delayedTerms(100, [0.3, 0.7, 1], 0) },
-  { route: network, kind: "usual", size: "4 subsystems of 3 states", request: () => ring(4, 3) },
+  { route: network, kind: "usual", size: "5 subsystems of 4 states", request: () => ring(5, 4) },
   { route: network, kind: "limit", size: "100 states, 200 links", request: () => ring(100, 1) },
 ];
