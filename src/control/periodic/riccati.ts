@@ -1,18 +1,21 @@
 // The periodic Riccati equation Pₖ = Q + AₖᵀPₖ₊₁(I + GₖPₖ₊₁)⁻¹Aₖ, Gₖ = BₖRₖ⁻¹Bₖᵀ, by structure-preserving doubling (Chu,
 // Fan, Lin and Wang, 2004). Nothing inverts Aₖ, which may be singular.
 import {
+  attempt,
   balance,
   congruence,
   eigenvalues,
   hcat,
-  type Matrix,
+  Matrix,
   reciprocals,
   solve,
   solveByDoublingSteps,
 } from "../../linalg/index.ts";
 import { unlessRefused } from "../../numerics/trial.ts";
 import { solveLyapunov } from "../lyapunov.ts";
+import { solveRiccati } from "../riccati.ts";
 import { spectralRadius } from "../stability.ts";
+import { weightRoot } from "../tracker/cost.ts";
 import { monodromy } from "./system.ts";
 
 /** x⁺ = Ax + Bu at the cost uᵀRu. B may have no columns. */
@@ -86,18 +89,34 @@ function refine(steps: readonly WeightedStep[], Q: Matrix, start: PeriodicSoluti
   return best;
 }
 
+/** The cost that a stretch leaves unchanged. */
+type FixedPoint = (period: Stretch) => Matrix;
+
+/** It needs Q to see every mode that is not stable. */
+const byDoubling: FixedPoint = ({ A, G, H }) => solveByDoublingSteps(A, G, H);
+
+/** Slower, but it balances the equation and has other methods to turn to. */
+const byGeneralSolver: FixedPoint = ({ A, G, H }) =>
+  solveRiccati({ A, B: weightRoot(G).t(), Q: H, R: Matrix.identity(A.rows), discrete: true }).X;
+
 /**
- * The stabilizing solution with the spectral radius of its loop over a period, or `undefined` if none is found. The
- * steps must be stabilizable, and Q must see every mode that is not stable.
+ * The stabilizing solution with the spectral radius of its loop over a period, or `undefined` if none is found. Unless
+ * Q is known to see every mode that is not stable, doubling alone is tried, which ends without a result if it does not.
  */
 export function solvePeriodicRiccati(
   steps: readonly WeightedStep[],
   Q: Matrix,
+  seesAll: boolean,
 ): (PeriodicSolution & { radius: number }) | undefined {
-  return unlessRefused(() => {
-    const { A, G, H } = steps.map(({ A, B, R }): Stretch => ({ A, G: B.mul(solve(R, B.t())), H: Q })).reduce(join);
-    const solution = refine(steps, Q, sweepBack(steps, Q, solveByDoublingSteps(A, G, H)));
-    const radius = spectralRadius(eigenvalues(solution.loop));
-    return radius < 1 ? { ...solution, radius } : undefined;
-  });
+  const period = attempt(() =>
+    steps.map(({ A, B, R }): Stretch => ({ A, G: B.mul(solve(R, B.t())), H: Q })).reduce(join),
+  );
+  if (!period) return undefined;
+  const solveBy = (fixedPoint: FixedPoint) =>
+    unlessRefused(() => {
+      const solution = refine(steps, Q, sweepBack(steps, Q, fixedPoint(period)));
+      const radius = spectralRadius(eigenvalues(solution.loop));
+      return radius < 1 ? { ...solution, radius } : undefined;
+    });
+  return solveBy(byDoubling) ?? (seesAll ? solveBy(byGeneralSolver) : undefined);
 }

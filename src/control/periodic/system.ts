@@ -1,7 +1,7 @@
 // Periodic systems x⁺ = Aₖx + Bₖu, y = Cₖx + Dₖu, as the list of the h steps of one period.
-import { congruence, hcat, Matrix, qr, sum, vcat } from "../../linalg/index.ts";
+import { Householder, hcat, Matrix, norm, sum, vcat } from "../../linalg/index.ts";
 import { unlessRefused } from "../../numerics/trial.ts";
-import { solveLyapunov } from "../lyapunov.ts";
+import { gramianFactor } from "../lyapunov.ts";
 import type { Plant } from "../plant.ts";
 
 /** The numbers of inputs and outputs may change from step to step. */
@@ -33,37 +33,37 @@ export function lift(steps: readonly Step[], dt: number): Plant {
   return { A, B, C: outputs.sliceCols(0, n), D: outputs.sliceCols(n), dt: steps.length * dt };
 }
 
+/** A factor of the same BBᵀ with at most twice as many columns as rows. */
+const narrowed = (B: Matrix): Matrix => (B.cols > 2 * B.rows ? new Householder(B.t()).R.t() : B);
+
+/** A factor of the state's covariance after this step, under white noise at the inputs. */
+const spreadAfter = (spread: Matrix, { A, B }: Step): Matrix => narrowed(hcat(A.mul(spread), B));
+
 /** The lifted A, and the lifted B turned by an orthogonal matrix into at most 2n columns. */
 export function liftedPair(steps: readonly Step[]): { A: Matrix; B: Matrix } {
-  let reach = Matrix.zeros(steps[0].A.rows, 0);
-  for (const { A, B } of steps) {
-    reach = hcat(A.mul(reach), B);
-    if (reach.cols > 2 * reach.rows) reach = qr(reach.t()).R.t();
-  }
-  return { A: monodromy(steps.map(({ A }) => A)), B: reach };
-}
-
-/** x⁺ = Ax + w with a white w of covariance `noise`, at the cost xᵀ·weight·x + `direct`. */
-export interface NoisyStep {
-  readonly A: Matrix;
-  readonly noise: Matrix;
-  readonly weight: Matrix;
-  readonly direct: number;
+  return { A: monodromy(steps.map(({ A }) => A)), B: steps.reduce(spreadAfter, Matrix.zeros(steps[0].A.rows, 0)) };
 }
 
 /**
- * The root of the mean cost of a stable system in its steady state, which is the lifted H2 norm over √h. The lifted
- * Lyapunov equation gives the covariance at step 0. The result is ∞ where that equation cannot be solved.
+ * The lifted H2 norm over √h: the root of the mean of ‖y‖² under white noise at the inputs; ∞ unless the system is
+ * stable. The lifted Lyapunov equation gives the covariance at step 0. It is kept as a factor, because the output of
+ * a good loop is a small difference of large states.
  */
-export function periodicH2Norm(steps: readonly NoisyStep[]): number {
-  const advance = (X: Matrix, { A, noise }: NoisyStep) => congruence(A.t(), X).add(noise);
-  const gathered = steps.reduce(advance, Matrix.zeros(steps[0].A.rows));
-  let covariance = unlessRefused(() => solveLyapunov(monodromy(steps.map(({ A }) => A)), gathered, true));
-  if (!covariance) return Infinity;
-  let cost = 0;
-  for (const step of steps) {
-    cost += step.weight.dot(covariance) + step.direct;
-    covariance = advance(covariance, step);
-  }
-  return Math.sqrt(Math.max(0, cost) / steps.length);
+export function periodicH2Norm(steps: readonly Step[]): number {
+  const n = steps[0].A.rows;
+  // The state at each step is flow·x₀ + spread·(the noise since step 0), and the two parts are independent.
+  let [flow, spread, sight] = [Matrix.identity(n), Matrix.zeros(n, 0), Matrix.zeros(n, 0)];
+  const rms = unlessRefused(() => {
+    const fromNoise = steps.map((step) => {
+      const size = Math.hypot(step.C.mul(spread).norm(), step.D.norm());
+      sight = narrowed(hcat(sight, step.C.mul(flow).t()));
+      [flow, spread] = [step.A.mul(flow), spreadAfter(spread, step)];
+      return size;
+    });
+    return (
+      norm([...fromNoise, sight.tMul(gramianFactor(flow, new Householder(spread.t()).R.t(), true)).norm()]) /
+      Math.sqrt(steps.length)
+    );
+  });
+  return rms ?? Infinity;
 }

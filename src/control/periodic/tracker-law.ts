@@ -60,18 +60,20 @@ export function runTracker(
   restingInput: readonly number[],
   references: Matrix,
 ): { outputs: Matrix; inputs: Matrix } {
-  const [outputs, inputs]: number[][][] = [[], []];
   let samples = plant.output();
+  let u = [...restingInput];
+  const [outputs, inputs] = [samples, u].map(({ length }) => Matrix.zeros(references.rows, length));
   let state: Matrix | undefined;
   for (let tick = 0; tick < references.rows; tick++) {
-    if (tick > 0) plant.advance(inputs[tick - 1], tick - 1);
+    if (tick > 0) plant.advance(u, tick - 1);
     const [k, y, r] = [tick % wiring.gates.length, plant.output(), references.getRow(tick)];
     samples = samples.map((old, i) => (wiring.gates[k].outputs[i] ? y[i] : old));
     const core = coreAt(k, samples, r);
     state ??= trackerAtRest(wiring, core.A.rows, restingInput, y);
     state = advanceTracker(wiring, k, core, state, trackerInput(wiring, samples, r));
-    outputs.push(y);
-    inputs.push(state.sliceRows(0, restingInput.length).getCol(0));
+    u = state.sliceRows(0, u.length).getCol(0);
+    outputs.setBlock(tick, 0, Matrix.row(y));
+    inputs.setBlock(tick, 0, Matrix.row(u));
   }
-  return { outputs: Matrix.fromRows(outputs), inputs: Matrix.fromRows(inputs) };
+  return { outputs, inputs };
 }

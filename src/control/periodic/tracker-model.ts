@@ -1,8 +1,9 @@
 // The multi-rate tracking problem (Antunes, Silvestre and Cunha): a core C_K sits between a differencer of the measured
 // outputs and an integrator at the plant's input, and so sees a periodic plant with the state (x, xᴵ, xᴰ).
-import { block, blockDiagonal, congruence, Matrix, reciprocals, solve, vcat } from "../../linalg/index.ts";
+import { block, blockDiagonal, congruence, hcat, Matrix, reciprocals, solve, vcat } from "../../linalg/index.ts";
 import { balancePlant } from "../balance.ts";
 import { type Plant, pickOutputs, sizesOf, systemMatrix } from "../plant.ts";
+import { weightRoot } from "../tracker/cost.ts";
 import { atTick, type Gates, holding, type Pattern } from "./sampling.ts";
 import { monodromy, periodicH2Norm, type Step } from "./system.ts";
 
@@ -99,21 +100,31 @@ export function loopMonodromy(steps: readonly Step[], core: readonly Step[]): Ma
   return monodromy(steps.map((step, k) => loopTransition(step, core[k])));
 }
 
+/** F with FᵀF = W, and as many rows as W has rank. */
+function thinRoot(W: Matrix): Matrix {
+  const rows = weightRoot(W).toRows();
+  return Matrix.fromRows(
+    rows.filter((row) => row.some(Boolean)),
+    W.cols,
+  );
+}
+
 /** The root of the mean of xᵀQx + (Ωv)ᵀR(Ωv) under any core that stabilizes the loop. */
 export function loopH2Norm({ steps, gates, Q, R, W, V }: TrackerModel, core: readonly Step[]): number {
-  const idle = Matrix.zeros(core[0].A.rows);
-  const [stateWeight, stateNoise] = [blockDiagonal(Q, idle), blockDiagonal(W, idle)];
+  const [rootQ, rootR, rootW, rootV] = [Q, R, W, V].map(thinRoot);
+  const order = core[0].A.rows;
+  const stateCost = hcat(rootQ, Matrix.zeros(rootQ.rows, order));
+  const stateNoise = hcat(rootW, Matrix.zeros(rootW.rows, order)).t();
+  // From the state noise and the sensor noise to Q^½x and R^½Ωv.
   return periodicH2Norm(
     steps.map((step, k) => {
       const { B, C, D } = core[k];
-      const { inputs, outputs } = gates[k];
-      const increment = block([[D.mul(step.C), C]]).scaleRows(inputs);
-      const sensorEntry = vcat(step.B.mul(D), B).scaleCols(outputs);
+      const [inputCost, sensorNoise] = [rootR.scaleCols(gates[k].inputs), rootV.scaleCols(gates[k].outputs).t()];
       return {
         A: loopTransition(step, core[k]),
-        noise: stateNoise.add(congruence(sensorEntry.t(), V)),
-        weight: stateWeight.add(congruence(increment, R)),
-        direct: congruence(D.scaleRows(inputs).scaleCols(outputs), R).dot(V),
+        B: hcat(stateNoise, vcat(step.B.mul(D), B).mul(sensorNoise)),
+        C: vcat(stateCost, inputCost.mul(hcat(D.mul(step.C), C))),
+        D: blockDiagonal(Matrix.zeros(rootQ.rows, rootW.rows), inputCost.mul(D).mul(sensorNoise)),
       };
     }),
   );

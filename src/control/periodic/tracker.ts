@@ -48,7 +48,7 @@ function isSingular(weight?: Matrix): boolean {
 
 /** `blindness` says how a singular weight can miss a mode. The default weights and definite ones miss none. */
 function solveOrRefuse(steps: WeightedStep[], weight: Matrix, blindness: string | false) {
-  const solution = solvePeriodicRiccati(steps, weight);
+  const solution = solvePeriodicRiccati(steps, weight, !blindness);
   if (blindness && !(solution && solution.radius < 1 - LEAST_MARGIN * steps.length)) {
     throw new Refusal("no-stabilizing-solution", `The periodic Riccati equation has no usable solution: ${blindness}.`);
   }
@@ -66,7 +66,7 @@ function withoutIdle(A: Matrix, B: Matrix, R: Matrix, gate: number[]): WeightedS
 }
 
 /** The h steps of C_K, whose state is the predicted (x, xᴵ, xᴰ), and the least H2 norm. */
-export function designTracker(plant: Plant, wiring: Wiring, weights: TrackerWeights): { core: Step[]; h2Norm: number } {
+export function designCore(plant: Plant, wiring: Wiring, weights: TrackerWeights): { core: Step[]; h2Norm: number } {
   requireTrackable(plant, wiring);
   const { steps, gates, Q, R, W, V } = trackerModel(plant, wiring, weights);
   const h = steps.length;

@@ -76,6 +76,18 @@ describe("models/lift", () => {
     });
   });
 
+  it("does not lose a slow unstable mode beside one that grows by 1e18 in a period", () => {
+    const periodicPlant = range(60).map(() => ({
+      A: [
+        [2, 0],
+        [0, 1.01],
+      ],
+      B: [[1], [1]],
+      C: [[1, 0]],
+    }));
+    expect(answer(lift, { periodicPlant }).result).toMatchObject({ stabilizable: true, detectable: false });
+  });
+
   it.each([
     ["invalid-request", {}],
     ["invalid-request", { plant: oscillator, dt: 0.1, outputEvery: [[0, 0]] }],

@@ -133,7 +133,7 @@ describe("tracking/gain-scheduled", () => {
       coefficients: coefficients.map((step) => ({ ...step, D: step.D.map((M) => M.scale(-9)) })),
     });
     expect(failed(negated)).toContain("frozen-stable");
-    expect(failed((r) => ({ scheduledH2Norms: r.optimalH2Norms }))).toEqual(["h2-cost"]);
+    expect(failed((r) => ({ scheduledH2Norms: r.scheduledH2Norms.map((x) => 1.01 * x) }))).toEqual(["h2-cost"]);
     expect(failed((r) => ({ optimalH2Norms: r.optimalH2Norms.map((x) => 1.1 * x) }))).toEqual([
       "no-better-than-optimal",
     ]);

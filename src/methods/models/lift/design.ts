@@ -2,6 +2,7 @@ import type { Context } from "../../../contract/index.ts";
 import { balancePlant, rescale } from "../../../control/balance.ts";
 import { splitControllable, unstabilizableModes } from "../../../control/controllability.ts";
 import { h2Norm } from "../../../control/norms.ts";
+import { solvePeriodicRiccati } from "../../../control/periodic/riccati.ts";
 import {
   atTick,
   closedIndices,
@@ -44,14 +45,27 @@ export function commonUnits(steps: readonly Step[]) {
   return balancePlant({ A: mean("A"), B: mean("B"), C: mean("C"), D: mean("D"), dt: 1 });
 }
 
-/** Ranks are judged on steps that were balanced before lifting: balancing afterwards would inflate the rounding. */
+/** A lifted A above this size may drown the couplings of its slower modes in its rounding. */
+const STEEP = 1e4;
+/** A mode that only rounding reaches costs about 1/ε² to stabilize; a cost below this shows a true coupling. */
+const LARGEST_COST = 1e18;
+
+/** The steps must be balanced before they are lifted: balancing afterwards would inflate the rounding. */
+function isStabilizable(steps: Step[]): boolean {
+  const { A, B } = liftedPair(steps);
+  const { modes } = splitControllable(A, B, steps.length * defaultTolerance(A.rows));
+  if (unstableValues(modes, 1, MARGIN).length === 0) return true;
+  if (A.norm() < STEEP) return false;
+  // The Riccati equation never forms that growth, and a stabilizing gain settles the question.
+  const weighted = steps.map(({ A, B }) => ({ A, B, R: Matrix.identity(B.cols) }));
+  const solution = solvePeriodicRiccati(weighted, Matrix.identity(A.rows), false);
+  return !!solution && solution.radius < 1 - Math.sqrt(MARGIN) && solution.costs[0].norm() < LARGEST_COST;
+}
+
 function liftPeriodic({ steps, dt }: Periodic) {
   const { states, inputs, outputs } = commonUnits(steps);
   const balanced = steps.map((step) => rescale({ ...step, dt }, states, inputs, outputs));
-  const [stabilizable, detectable] = [balanced, dualSteps(balanced)].map(liftedPair).map(({ A, B }) => {
-    const { modes } = splitControllable(A, B, steps.length * defaultTolerance(A.rows));
-    return unstableValues(modes, dt, MARGIN).length === 0;
-  });
+  const [stabilizable, detectable] = [balanced, dualSteps(balanced)].map(isStabilizable);
   return { period: steps.length, lifted: lift(steps, dt), stabilizable, detectable };
 }
 

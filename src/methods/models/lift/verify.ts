@@ -1,7 +1,7 @@
 import { atMost, type Check, holds } from "../../../contract/index.ts";
 import { reportedPolesCheck } from "../../../contract/loop.ts";
 import { atTick, closedIndices, openIndices } from "../../../control/periodic/sampling.ts";
-import { periodicH2Norm, type Step } from "../../../control/periodic/system.ts";
+import { periodicH2Norm } from "../../../control/periodic/system.ts";
 import { systemMatrix } from "../../../control/plant.ts";
 import { spectralRadius } from "../../../control/stability.ts";
 import { Matrix, maxAbs, range, reciprocals } from "../../../linalg/index.ts";
@@ -43,17 +43,13 @@ function responseGap(request: Request, { lifted }: Result): number {
   return gap && gap / Math.max(maxAbs(peaks), step.abs().mul(start.abs()).maxAbs());
 }
 
-/** The H2 norm from the covariance of the state at each step, under white noise at every input. */
-function steppedH2Norm(steps: Step[]): number {
-  return periodicH2Norm(steps.map(({ A, B, C, D }) => ({ A, noise: B.mulT(B), weight: C.tMul(C), direct: D.dot(D) })));
-}
-
+/** The H2 norm from the covariance at each step, against that of the lifted plant. */
 function h2Check(request: Request, { lifted, h2Norm }: Result): Check {
   const steps = "steps" in request ? request.steps : heldSteps(atTick(request.plant, request.dt), request.gates);
-  // A sum of covariances knows the square of a norm only to the rounding of its terms.
-  const floor = 1e-3 * lifted.C.abs().mul(lifted.B.abs()).norm();
-  const gap = Math.abs(steppedH2Norm(steps) - h2Norm);
-  return atMost("h2-norm", gap && gap / Math.max(h2Norm, floor), 1e-4);
+  // A norm that vanishes by cancellation is known only to the rounding of its terms.
+  const floor = 1e-6 * lifted.C.abs().mul(lifted.B.abs()).norm();
+  const gap = Math.abs(periodicH2Norm(steps) - h2Norm);
+  return atMost("h2-norm", gap && gap / Math.max(h2Norm, floor), 1e-6);
 }
 
 export function verify(request: Request, result: Result): Check[] {

@@ -1,5 +1,5 @@
 import { type Context, partOf } from "../../../contract/index.ts";
-import { designTracker } from "../../../control/periodic/tracker.ts";
+import { designCore } from "../../../control/periodic/tracker.ts";
 import { largest } from "../../../linalg/index.ts";
 import { Refusal } from "../../../numerics/refusal.ts";
 import { describePoint, type OperatingPoint, operatingPoints } from "./family.ts";
@@ -12,7 +12,7 @@ import type { Result } from "./schema.ts";
 /** The best core for one point. A refusal names the point. */
 function designAt({ wiring, weights }: Request, { at, plant }: OperatingPoint) {
   try {
-    return designTracker(plant, wiring, weights);
+    return designCore(plant, wiring, weights);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const evidence = { ...error.details.evidence, at };

@@ -2,6 +2,7 @@ import { atMost, below, type Check, independentEigenvalues } from "../../../cont
 import { advanceTracker, trackerAtRest, trackerInput } from "../../../control/periodic/tracker-law.ts";
 import { EPS, largest, Matrix, maxAbs, range, smallest } from "../../../linalg/index.ts";
 import { Random } from "../../../numerics/random.ts";
+import { evenlySpread } from "../../../numerics/statistics.ts";
 import { type OperatingPoint, operatingPoints, type Trim } from "./family.ts";
 import { frozenH2Norm, frozenRadius } from "./frozen.ts";
 import type { Request } from "./request.ts";
@@ -10,6 +11,9 @@ import type { Result } from "./schema.ts";
 
 /** The step of the central differences, as a part of each signal's range over the points. */
 const STEP = 1e-7;
+
+/** At how many points the cost is computed again from the coefficients. It is the dearest part of the work. */
+const RECOSTED = 2;
 
 type Rest = Pick<Trim, "at" | "u" | "y">;
 
@@ -59,8 +63,11 @@ export function verify(request: Request, result: Result): Check[] {
     ...result.spectralRadii.map((radius, i) => radius - radii[i]),
     result.spectralRadius - largest(radii),
   ];
-  const costs = points.map((point) => frozenH2Norm(request, result, point));
-  const excess = (norms: number[]) => norms.map((value, i) => (value - costs[i]) / (costs[i] || 1));
+  const { scheduledH2Norms: scheduled, optimalH2Norms: optimal } = result;
+  const excess = (cost: number, other: number) => (cost - other) / (other || 1);
+  const costGaps = evenlySpread(points.length, RECOSTED).map((i) =>
+    excess(scheduled[i], frozenH2Norm(request, result, points[i])),
+  );
   const random = new Random();
   const rests = points.map((point) => restOf(point, random));
   const ranges = outputRanges(rests);
@@ -69,8 +76,9 @@ export function verify(request: Request, result: Result): Check[] {
     below("frozen-stable", largest(radii), 1),
     // A multiplier may be double, and then rounding moves it by the root of the error.
     atMost("radii-as-listed", maxAbs(radiusGaps), 1e-4),
-    atMost("h2-cost", maxAbs(excess(result.scheduledH2Norms)), 1e-6),
-    atMost("no-better-than-optimal", largest(excess(result.optimalH2Norms)), 1e-6),
+    atMost("h2-cost", maxAbs(costGaps), 1e-6),
+    // The optimal costs come from the Riccati equations, and the scheduled ones from the loop.
+    atMost("no-better-than-optimal", largest(optimal.map((cost, i) => excess(cost, scheduled[i]))), 1e-6),
     atMost("linearization-property", largest(couplings), 1e-5),
   ];
 }

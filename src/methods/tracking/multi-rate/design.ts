@@ -3,7 +3,7 @@ import { describeRun, type TrackerRun } from "../../../contract/periodic/tracker
 import { sampleSetpoints } from "../../../contract/signal.ts";
 import { atTick } from "../../../control/periodic/sampling.ts";
 import type { Step } from "../../../control/periodic/system.ts";
-import { designTracker } from "../../../control/periodic/tracker.ts";
+import { designCore } from "../../../control/periodic/tracker.ts";
 import { type Driven, runTracker, wholeController } from "../../../control/periodic/tracker-law.ts";
 import { augmentedSteps, loopMonodromy, type Wiring } from "../../../control/periodic/tracker-model.ts";
 import type { Plant } from "../../../control/plant.ts";
@@ -26,7 +26,7 @@ function respond({ A, B, C }: Plant, wiring: Wiring, core: Step[], { rows, chang
 
 export function design({ plant, wiring, weights, run }: Request, { progress }: Context): Result {
   progress(0, "solving the periodic Riccati equations");
-  const { core, h2Norm } = designTracker(plant, wiring, weights);
+  const { core, h2Norm } = designCore(plant, wiring, weights);
   progress(0.5, "closing the loop");
   const sampled = atTick(plant, wiring.dt);
   const multipliers = eigenvalues(loopMonodromy(augmentedSteps(sampled, wiring), core));

@@ -6,7 +6,7 @@ import type { Step } from "../../../control/periodic/system.ts";
 import { loopH2Norm, loopMonodromy, loopTransition, trackerModel } from "../../../control/periodic/tracker-model.ts";
 import type { Plant } from "../../../control/plant.ts";
 import { spectralRadius } from "../../../control/stability.ts";
-import { block, defaultTolerance, hcat, largest, Matrix, vcat } from "../../../linalg/index.ts";
+import { block, defaultTolerance, hcat, largest, Matrix, range, vcat } from "../../../linalg/index.ts";
 import type { Request, Result } from "./schema.ts";
 
 /** The largest entry of |a − b| over that of `sizes`, the magnitudes of the terms that make it up. */
@@ -56,16 +56,17 @@ function responseGap(request: Request, { periodicController, response }: Result)
   const push = sensed.B.mul(Matrix.column(run.disturbance));
   let state = Matrix.zeros(transitions[0].rows, 1);
   let peaks = state;
-  const rows = references.toRows().map((r, tick) => {
+  const reported = hcat(response.outputs, response.inputs);
+  const gaps = range(run.rows).map((tick) => {
     const k = tick % transitions.length;
-    const offset = vcat(Matrix.zeros(d, 1), Matrix.column(r).neg());
+    const offset = vcat(Matrix.zeros(d, 1), Matrix.column(references.getRow(tick)).neg());
     const direct = periodicController[k].D.mul(offset);
     const row = readouts[k].mul(state).add(vcat(Matrix.zeros(plant.C.rows, 1), direct));
     state = transitions[k].mul(state).add(vcat(sensed.B.mul(direct).add(push), periodicController[k].B.mul(offset)));
     peaks = peaks.map((peak, i) => Math.max(peak, Math.abs(state.get(i, 0))));
-    return row.getCol(0);
+    return row.sub(Matrix.column(reported.getRow(tick))).maxAbs();
   });
-  const gap = hcat(response.outputs, response.inputs).sub(Matrix.fromRows(rows)).maxAbs();
+  const gap = largest(gaps);
   return gap && gap / largest(readouts.map((M) => M.abs().mul(peaks).maxAbs()));
 }
 

@@ -15,7 +15,11 @@ export const request = z.strictObject({
     .enum(["ripple-free", "discrete", "continuous"])
     .default("ripple-free")
     .describe("A hold that continues the generator's signals between samples, a zero-order hold, or no sampling."),
-  dt: z.number().positive().optional().describe("The sample period T. Required unless the form is continuous."),
+  dt: z
+    .number()
+    .positive()
+    .optional()
+    .describe("The sample period T. The sampled forms need it, and the continuous one ignores it."),
   law: z.enum(["sliding", "linear"]).default("sliding").describe("How the estimated state is fed back."),
   surface: field.matrix("The sliding surface Σx = 0, m × n. By default an LQ problem sets it.").optional(),
   slidingPoles: field.spectrum("In place of `surface`: the n − m poles of the motion on it.").optional(),
