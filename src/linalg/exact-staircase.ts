@@ -1,48 +1,35 @@
 // The reachable subspace in exact arithmetic. A double is a rational number, and modulo a prime its ranks are exact
 // but for a chance of about one in the prime.
 import { Matrix } from "./matrix.ts";
+import { modularApply, modularPower, modularReciprocal, modulo, PRIME } from "./modular.ts";
 
-/** Below 2²⁶, so that products are exact in a double. */
-const PRIME = 67_108_859;
 /** The largest numerator and denominator that are recovered from a residue. */
 const SIMPLE = 1024;
-
-const reduced = (x: number) => ((x % PRIME) + PRIME) % PRIME;
-
-function power(base: number, exponent: number): number {
-  let result = 1;
-  for (let b = base, e = exponent; e > 0; e = Math.floor(e / 2), b = (b * b) % PRIME) {
-    if (e % 2 === 1) result = (result * b) % PRIME;
-  }
-  return result;
-}
-
-const reciprocal = (x: number) => power(x, PRIME - 2);
 
 function residue(x: number): number {
   let halvings = 0;
   let whole = x;
   for (; !Number.isInteger(whole); halvings++) whole *= 2;
-  return (reduced(whole) * power((PRIME + 1) / 2, halvings)) % PRIME;
+  return (modulo(whole % PRIME) * modularPower((PRIME + 1) / 2, halvings)) % PRIME;
 }
 
 /** The simple fraction with this residue, or NaN. */
 function fraction(value: number): number {
   for (let denominator = 1; denominator <= SIMPLE; denominator++) {
-    const numerator = reduced(value * denominator + SIMPLE) - SIMPLE;
+    const numerator = modulo(value * denominator + SIMPLE) - SIMPLE;
     if (numerator <= SIMPLE) return numerator / denominator;
   }
   return Number.NaN;
 }
 
-const eliminate = (v: number[], by: number[], pivot: number) => v.map((x, i) => reduced(x - v[pivot] * by[i]));
+const eliminate = (v: number[], by: number[], pivot: number) => v.map((x, i) => modulo(x - v[pivot] * by[i]));
 
 /**
  * The span of B, AB, A²B, … as the columns of V, whose rows `pivots` are the identity. It is `undefined` unless the
  * other entries are simple fractions, as they are where symmetry or a repeated subsystem hides modes.
  */
 export function exactReachableBasis(A: Matrix, B: Matrix): { V: Matrix; pivots: number[] } | undefined {
-  const rows = A.map(residue).toRows();
+  const residues = A.map(residue);
   const queue = B.map(residue).t().toRows();
   const pivots: number[] = [];
   let basis: number[][] = [];
@@ -50,11 +37,11 @@ export function exactReachableBasis(A: Matrix, B: Matrix): { V: Matrix; pivots: 
     const rest = basis.reduce((v, column, k) => eliminate(v, column, pivots[k]), candidate);
     const pivot = rest.findIndex(Boolean);
     if (pivot < 0) continue;
-    const factor = reciprocal(rest[pivot]);
+    const factor = modularReciprocal(rest[pivot]);
     const column = rest.map((x) => (x * factor) % PRIME);
     basis = [...basis.map((v) => eliminate(v, column, pivot)), column];
     pivots.push(pivot);
-    queue.push(rows.map((row) => row.reduce((total, a, j) => (total + a * column[j]) % PRIME, 0)));
+    queue.push(modularApply(residues, column));
   }
   const V = Matrix.fromColumns(basis, A.rows).map(fraction);
   return V.isFinite() ? { V, pivots } : undefined;

@@ -9,6 +9,9 @@ export { NAME_PATTERN } from "./tokens.ts";
 
 export const FORMULA_LIMITS = { length: 10_000, depth: 100 } as const;
 
+/** Derived formulas are longer and deeper than those that a user writes. */
+const DEEPEST_PRINTED = 1000;
+
 const CONSTANTS = new Map(Object.entries({ pi: Math.PI, e: Math.E }));
 const SYNONYMS = new Map(Object.entries({ ln: "log", heaviside: "step" }));
 
@@ -40,12 +43,14 @@ class Parser {
   private readonly tokens: Token[];
   private readonly names: ReadonlySet<string>;
   private readonly pointer: string;
+  private readonly deepest: number;
   private position = 0;
 
-  constructor(text: string, names: ReadonlySet<string>, pointer: string) {
+  constructor(text: string, names: ReadonlySet<string>, pointer: string, deepest: number = FORMULA_LIMITS.depth) {
     this.tokens = tokenize(text);
     this.names = names;
     this.pointer = pointer;
+    this.deepest = deepest;
   }
 
   formula(): Formula {
@@ -60,7 +65,7 @@ class Parser {
 
   /** Reads on while the operators bind tighter than `floor`. */
   private expression(floor: number, depth: number): Formula {
-    if (depth > FORMULA_LIMITS.depth) throw this.fault(this.next, `nests deeper than ${FORMULA_LIMITS.depth} levels`);
+    if (depth > this.deepest) throw this.fault(this.next, `nests deeper than ${this.deepest} levels`);
     let left = this.operand(depth);
     for (let previous = 0; ; ) {
       const token = this.next;
@@ -143,4 +148,9 @@ export function parseFormula(text: string, names: ReadonlySet<string> | readonly
     throw badField(pointer, `has ${text.length} characters, and a formula may have ${FORMULA_LIMITS.length}`);
   }
   return new Parser(text, "has" in names ? names : new Set(names), pointer).formula();
+}
+
+/** Reads back what `printFormula` wrote, at any length. It is not for a user's text. */
+export function parsePrinted(text: string, names: ReadonlySet<string>): Formula {
+  return new Parser(text, names, "", DEEPEST_PRINTED).formula();
 }
