@@ -56,3 +56,5 @@ export { multiRate } from "./tracking/multi-rate/index.ts";
 export { gainScheduled } from "./tracking/gain-scheduled/index.ts";
 export { sampledRegulator } from "./tracking/sampled-regulator/index.ts";
 export { multipurpose } from "./compensators/multipurpose/index.ts";
+export { structural } from "./analysis/structural/index.ts";
+export { fixedStructure } from "./compensators/fixed-structure/index.ts";

@@ -37,6 +37,11 @@ export class PolynomialMatrix {
     return this.coefficients[0].cols;
   }
 
+  /** Pₖ, for any k. */
+  coefficient(k: number): Matrix {
+    return this.coefficients[k] ?? Matrix.zeros(this.rows, this.cols);
+  }
+
   /** The coefficient of sᵏ in entry (i, j), for any k. */
   get(i: number, j: number, k: number): number {
     return this.coefficients[k]?.get(i, j) ?? 0;
@@ -90,11 +95,8 @@ export class PolynomialMatrix {
 
   /** P + factor·other */
   add(other: PolynomialMatrix, factor = 1): PolynomialMatrix {
-    const zero = Matrix.zeros(this.rows, this.cols);
     const powers = range(Math.max(this.coefficients.length, other.coefficients.length));
-    return new PolynomialMatrix(
-      powers.map((k) => (this.coefficients[k] ?? zero).add(other.coefficients[k] ?? zero, factor)),
-    );
+    return new PolynomialMatrix(powers.map((k) => this.coefficient(k).add(other.coefficient(k), factor)));
   }
 
   sub(other: PolynomialMatrix): PolynomialMatrix {
