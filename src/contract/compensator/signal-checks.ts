@@ -1,6 +1,5 @@
 // The certificate of a signal model: its gains solve their equations, and the loop rejects its signals.
 import { balancePlant } from "../../control/balance.ts";
-import { balanceStates } from "../../control/balance-states.ts";
 import {
   jointEstimator,
   type RunningGains,
@@ -13,58 +12,21 @@ import {
   signalRoots,
 } from "../../control/compensator/signal-model.ts";
 import { closeLoop } from "../../control/connect.ts";
-import { magnitudes, probePointsOf } from "../../control/frequency.ts";
-import { dual, type Plant, pickOutputs } from "../../control/plant.ts";
-import {
-  attempt,
-  type Complex,
-  ComplexMatrix,
-  cDistance,
-  complex,
-  complexSolve,
-  eigenvalues,
-  largest,
-  Matrix,
-  maxAbs,
-  smallest,
-  vcat,
-} from "../../linalg/index.ts";
+import { type Plant, pickOutputs } from "../../control/plant.ts";
+import { eigenvalues, Matrix, vcat } from "../../linalg/index.ts";
 import { polyShift } from "../../numerics/polynomial.ts";
-import { atMost, type Check } from "../checks.ts";
+import type { Check } from "../checks.ts";
 import { residualCheck } from "../equation.ts";
 import type { CompensatorRequest, CompensatorResult } from "./compensator.ts";
 import { closedLoopDenominatorChecks } from "./denominators.ts";
 import { estimatorIn, loopResponseCheck } from "./loop-checks.ts";
 import { observerIn } from "./observer-spec.ts";
+import { rejectionCheck } from "./rejection.ts";
 
-/** A promise, like the loop's other limits: a modelled signal leaves no more than this of the peak response. */
-const LARGEST_REMAINDER = 1e-6;
-
-/**
- * The response G from a disturbance at every state to the controlled outputs has the factor ψ. That is so just when
- * its divided differences over the roots vanish, which are C(s₁I − A)⁻¹ ⋯ (sₖI − A)⁻¹B, repeated roots or not. Each
- * is scaled by the distance to the poles, over which G changes, and held against the peak of G for its output.
- */
-function rejectionCheck(plant: Plant, spec: SignalSpec, controller: Plant): Check {
-  const { controlled } = spec;
-  const disturbed = vcat(Matrix.diagonal(balancePlant(plant).states), Matrix.zeros(controller.A.rows, plant.A.rows));
-  const closed = pickOutputs(closeLoop(plant, controller), controlled);
-  const loop = dual(balanceStates({ ...closed, B: disturbed, D: Matrix.zeros(controlled.length, disturbed.cols) }));
-  const poles = eigenvalues(loop.A);
-  const through = (s: Complex, X: ComplexMatrix | Matrix) => complexSolve(ComplexMatrix.pencil(s, loop.A), X);
-  const outputSizes = (X: ComplexMatrix) => magnitudes(X.premul(loop.C)).t().toRows().map(maxAbs);
-  const remainder = () => {
-    const probes = probePointsOf(loop, poles).map((s) => outputSizes(through(s, loop.B)));
-    const peaks = controlled.map((_, i) => largest(probes.map((sizes) => sizes[i])));
-    const [first, ...others] = signalRoots(spec);
-    const differences = [through(first, loop.B)];
-    for (const [k, root] of others.entries()) {
-      const reach = smallest(poles.map((pole) => cDistance(pole, root)));
-      differences.push(through(root, differences[k]).scale(complex(reach)));
-    }
-    return largest(differences.flatMap((X) => outputSizes(X).map((size, i) => size / peaks[i])));
-  };
-  return atMost("disturbances-rejected", attempt(remainder) ?? Infinity, LARGEST_REMAINDER);
+/** The loop from a disturbance at every state, in its balanced unit, to the controlled outputs. */
+function disturbedLoop(plant: Plant, controlled: readonly number[], controller: Plant): Plant {
+  const B = vcat(Matrix.diagonal(balancePlant(plant).states), Matrix.zeros(controller.A.rows, plant.A.rows));
+  return { ...pickOutputs(closeLoop(plant, controller), controlled), B, D: Matrix.zeros(controlled.length, B.cols) };
 }
 
 /** Σ(A − BK) − SΣ = B_ε·C_c and Kₓ + K_vΣ = K, for the companion matrix of ψ itself and in balanced units. */
@@ -121,6 +83,10 @@ export function signalChecks(
     ...gainChecks(plant, spec, result.K, result),
     ...runningChecks(plant, spec, result, running),
     loopResponseCheck("estimator-of-gains", wanted, estimator),
-    rejectionCheck(plant, spec, result.controller),
+    rejectionCheck(
+      "disturbances-rejected",
+      disturbedLoop(plant, spec.controlled, result.controller),
+      signalRoots(spec),
+    ),
   ];
 }

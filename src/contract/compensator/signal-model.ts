@@ -1,20 +1,22 @@
 // The request and the result of a compensator with a model of its disturbances.
 import { z } from "zod";
 import { requireStablePoles, stablePoles } from "../../control/compensator/assembly.ts";
+import { requireNoResonance } from "../../control/compensator/resonance.ts";
 import {
   centreFor,
   jointEstimator,
-  requireRejectable,
   type SignalSpec,
   signalGains,
+  signalRoots,
 } from "../../control/compensator/signal-model.ts";
 import { requireControllable, requireObservable } from "../../control/controllability.ts";
 import { type PoleLists, requirePoleCounts } from "../../control/decoupling/gain.ts";
-import { steadyPoint } from "../../control/zero-conditions.ts";
+import { pickOutputs } from "../../control/plant.ts";
+import { requireRightInvertible } from "../../control/zero-conditions.ts";
+import { invariantZeros } from "../../control/zeros.ts";
 import { type Complex, complex, eigenvalues, range } from "../../linalg/index.ts";
-import { polyFromRoots, polyShift, polyTrim } from "../../numerics/polynomial.ts";
+import { polyFromRoots, polyShift } from "../../numerics/polynomial.ts";
 import { PolynomialMatrix } from "../../numerics/polynomial-matrix.ts";
-import { badField } from "../../numerics/refusal.ts";
 import { readSquareOutputs, squareOutputsField } from "../decoupling/spec.ts";
 import * as field from "../field.ts";
 import type { Context } from "../method.ts";
@@ -28,6 +30,7 @@ import {
   designStableParts,
   readCompensatorRequest,
 } from "./compensator.ts";
+import { readSignalPolynomial } from "./signal-polynomial.ts";
 import { requireOneOf } from "./specs.ts";
 
 export const signalLimits = { states: 200, signalDegree: 20, signalStates: 400 };
@@ -75,13 +78,9 @@ export function readSignalSpec(
   limits: typeof signalLimits,
 ): SignalSpec {
   requireOneOf("", { signalPoles, signalDenominator });
-  const trimmed = polyTrim(given ?? polyFromRoots([steadyPoint(plant.dt)]));
-  const [m, q] = [controlled.length, trimmed.length - 1];
-  if (trimmed[0] === 0) throw badField("/signal", "must not be zero", "zero-polynomial");
-  if (q === 0) throw badField("/signal", "must have a root: a constant models no disturbance");
-  withinLimit(q, limits.signalDegree, "/signal", "as its degree");
+  const monic = readSignalPolynomial(given, plant.dt, limits.signalDegree);
+  const [m, q] = [controlled.length, monic.length - 1];
   withinLimit(m * q, limits.signalStates, "/signal", "states over all controlled outputs");
-  const monic = trimmed.map((coefficient) => coefficient / trimmed[0]);
   const centre = centreFor(monic, plant.dt);
   const spec = { centre, signal: polyShift(monic, centre), controlled };
   if (signalDenominator) {
@@ -101,7 +100,10 @@ export function designWithSignals(request: CompensatorRequest, spec: SignalSpec,
   // A hidden mode is a zero too, and would be refused as one.
   requireControllable(plant.A, plant.B);
   requireObservable(plant.A, plant.C);
-  requireRejectable(plant, spec);
+  const rows = pickOutputs(plant, spec.controlled);
+  const structure = invariantZeros(rows);
+  requireRightInvertible(rows, structure);
+  requireNoResonance(structure, signalRoots(spec));
   requireStablePoles(spec.poles ?? [], plant.dt, "signal model");
   const { K, observer, poles } = designStableParts(request, warn);
   const { gains, running } = signalGains(plant, spec, K);

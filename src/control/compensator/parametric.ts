@@ -11,7 +11,6 @@ import {
   powerOfTwo,
   rank,
   reciprocals,
-  solveRight,
 } from "../../linalg/index.ts";
 import { badField } from "../../numerics/refusal.ts";
 import { balancePlant } from "../balance.ts";
@@ -51,13 +50,19 @@ function columnsOf({ vector, isPair }: Mode, toState: ComplexMatrix, input: Comp
   return { states: parts(toState.mul(vector)), inputs: parts(input), sizes: parts(new ComplexMatrix(size, size)) };
 }
 
+/** One refinement makes each equation hold to its own terms, which on a stiff plant differ widely (Skeel, 1980). */
+function refinedSolve(A: ComplexMatrix, B: Matrix): ComplexMatrix {
+  const X = complexSolve(A, B);
+  return X.sub(complexSolve(A, A.mul(X).sub(B)));
+}
+
 /** v = (A − sI)⁻¹Bp */
 function fromParameters(plant: Plant, { modes, pointer }: Spec): Columns[] {
   const { plant: balanced, states, inputs } = balancePlant(plant);
   const isOpenLoopPole = poleTest(plant.A);
   return modes.map((mode) => {
     const pencil = ComplexMatrix.pencil(mode.pole, balanced.A);
-    const response = isOpenLoopPole(mode.pole) ? undefined : attempt(() => complexSolve(pencil, balanced.B.neg()));
+    const response = isOpenLoopPole(mode.pole) ? undefined : attempt(() => refinedSolve(pencil, balanced.B.neg()));
     if (!response) {
       const detail = `holds ${describeValues([mode.pole])}, a pole of the plant, where a parameter vector fixes no eigenvector: send poleDirections instead`;
       throw badField(`${pointer}/poles`, detail, "pole-at-open-loop-pole", { pole: mode.pole });
@@ -86,7 +91,8 @@ function gainFrom(plant: Plant, parts: readonly Columns[], { pointer, given }: S
     const detail = `give eigenvectors that, to working precision, span only ${independent} of the ${eigenvectors.rows} dimensions: change some of them, give a repeated pole independent ones, or spread the poles`;
     throw badField(`${pointer}/${given}`, detail, "dependent-directions", { rank: independent });
   }
-  return solveRight(joined("inputs").scaleCols(perColumn), eigenvectors).scaleCols(perRow);
+  const inputs = joined("inputs").scaleCols(perColumn);
+  return refinedSolve(new ComplexMatrix(eigenvectors.t()), inputs.t()).re.t().scaleCols(perRow);
 }
 
 /**

@@ -1,5 +1,4 @@
-import { cAbs } from "../../linalg/index.ts";
-import { type Polynomial, polyRoots } from "../../numerics/polynomial.ts";
+import { type Complex, cAbs } from "../../linalg/index.ts";
 import { Refusal } from "../../numerics/refusal.ts";
 import { clusterValues, describeValues, meanValue } from "../spectrum.ts";
 import { hasZeroAt } from "../zero-conditions.ts";
@@ -9,8 +8,7 @@ import type { ZeroStructure } from "../zeros.ts";
 const ROOT_SCATTER = 1e-3;
 
 /** Refuses with `resonant-zero` if a root of the signal model's ψ is among these zeros. */
-export function requireNoResonance(structure: ZeroStructure, signal: Polynomial): void {
-  const roots = polyRoots(signal);
+export function requireNoResonance(structure: ZeroStructure, roots: readonly Complex[]): void {
   const clusters = clusterValues(roots, (root) => ROOT_SCATTER * cAbs(root)).map((at) => at.map((i) => roots[i]));
   const blocked = clusters.flatMap(
     (cluster) => [meanValue(cluster), ...cluster].find((root) => hasZeroAt(structure, root)) ?? [],

@@ -1,17 +1,14 @@
 // A model of the disturbances, run as a second observer so that neither the reference nor a saturated actuator
 // excites it (Hippe and Deutscher, 2009, chapter 7).
-import { block, type Complex, cAbs, complex, hcat, kron, Matrix, range, vcat } from "../../linalg/index.ts";
+import { block, type Complex, complex, hcat, kron, Matrix, range, vcat } from "../../linalg/index.ts";
 import { type Polynomial, polyRoots, polyShift } from "../../numerics/polynomial.ts";
 import { PolynomialMatrix } from "../../numerics/polynomial-matrix.ts";
-import { badField, Refusal } from "../../numerics/refusal.ts";
+import { badField } from "../../numerics/refusal.ts";
 import { unlessRefused } from "../../numerics/trial.ts";
 import { gainFor } from "../fractions/denominator.ts";
 import type { StateFraction } from "../fractions/popov.ts";
-import { type Plant, pickOutputs } from "../plant.ts";
-import { clusterValues, describeValues, meanValue } from "../spectrum.ts";
+import type { Plant } from "../plant.ts";
 import { solveSylvester } from "../sylvester.ts";
-import { hasZeroAt, requireRightInvertible } from "../zero-conditions.ts";
-import { invariantZeros } from "../zeros.ts";
 import { estimatorOf } from "./assembly.ts";
 import type { Observer } from "./observer.ts";
 
@@ -85,27 +82,6 @@ export function signalFraction({ A: S, B }: Plant, { signal }: SignalSpec): Stat
     D: new PolynomialMatrix(signal.map((coefficient) => Matrix.identity(B.cols, coefficient)).reverse()),
     degrees: range(B.cols).map(() => signal.length - 1),
   };
-}
-
-/** Rounding scatters a repeated root of ψ by less than this, relatively. Its mean stays. */
-const ROOT_SCATTER = 1e-3;
-
-/** The inputs must reach every controlled output at each root of ψ. Refuses with `resonant-zero` if they do not. */
-export function requireRejectable(given: Plant, spec: SignalSpec): void {
-  const plant = pickOutputs(given, spec.controlled);
-  const structure = invariantZeros(plant);
-  requireRightInvertible(plant, structure);
-  const roots = signalRoots(spec);
-  const clusters = clusterValues(roots, (root) => ROOT_SCATTER * cAbs(root)).map((at) => at.map((i) => roots[i]));
-  const blocked = clusters.flatMap(
-    (cluster) => [meanValue(cluster), ...cluster].find((root) => hasZeroAt(structure, root)) ?? [],
-  );
-  if (blocked.length === 0) return;
-  throw new Refusal(
-    "resonant-zero",
-    `The signal model has the roots ${describeValues(blocked)}, which are zeros of the plant: no input counters such a disturbance. Take them out of signal, or control other outputs.`,
-    { evidence: { zeros: blocked } },
-  );
 }
 
 /** Σ from Σ(A − BK) − SΣ = B_ε·C_c, K_v from D̃_S as a gain follows from its denominator, and Kₓ = K − K_vΣ. */

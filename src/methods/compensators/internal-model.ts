@@ -1,4 +1,5 @@
 import { compensatorResult, describeCompensator } from "../../contract/compensator/compensator.ts";
+import { THREE_TANKS } from "../../contract/compensator/examples.ts";
 import { compensatorChecks } from "../../contract/compensator/loop-checks.ts";
 import { describeGains } from "../../contract/compensator/observer-spec.ts";
 import { signalChecks } from "../../contract/compensator/signal-checks.ts";
@@ -41,23 +42,8 @@ export const internalModel = defineMethod({
     {
       name: "Two decoupled levels with integral action",
       request: {
-        plant: {
-          A: [
-            [-0.4, 0.4, 0],
-            [0.4, -0.9, 0.5],
-            [0, 0.5, -0.8],
-          ],
-          B: [
-            [1, 0],
-            [0, 0],
-            [0, 1],
-          ],
-          C: [
-            [1, 0, 0],
-            [0, 0, 1],
-          ],
-        },
-        feedback: { rowPoles: [[-1], [-1.5]] },
+        plant: THREE_TANKS,
+        feedback: { rowPoles: [[-1.2], [-1.5]] },
         observer: { direct: [0, 1], poles: [-3] },
         signalPoles: [[-2], [-2]],
       },

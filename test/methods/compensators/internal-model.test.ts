@@ -152,7 +152,7 @@ it.each([
   ["a constant signal", { ...motor, signal: [2] }, { errors: [{ pointer: "/signal" }] }],
   ["a zero signal", { ...motor, signal: [0] }, { code: "zero-polynomial" }],
   ["a signal above the limit", { ...motor, signal: range(1, 23) }, { code: "limit-exceeded" }],
-  ["a signal root that is a pole of the loop", { ...levels, signal: [1, 1] }, { code: "singular-equation" }],
+  ["a signal root that is a pole of the loop", { ...levels, signal: [1, 1.5] }, { code: "singular-equation" }],
   ["no controlled outputs", { ...motor, controlled: [] }, { code: "not-square" }],
   [
     "a step against a zero at the origin",

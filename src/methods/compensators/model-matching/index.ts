@@ -1,3 +1,4 @@
+import { THREE_TANKS } from "../../../contract/compensator/examples.ts";
 import { signalLimits } from "../../../contract/compensator/signal-model.ts";
 import { defineMethod } from "../../../contract/index.ts";
 import { design } from "./design.ts";
@@ -15,22 +16,7 @@ export const modelMatching = defineMethod({
     {
       name: "Two levels that follow quickly and apart, under a gentle regulator with integral action",
       request: {
-        plant: {
-          A: [
-            [-0.3, 0.3, 0],
-            [0.3, -0.7, 0.4],
-            [0, 0.4, -0.6],
-          ],
-          B: [
-            [1, 0],
-            [0, 0],
-            [0, 1],
-          ],
-          C: [
-            [1, 0, 0],
-            [0, 0, 1],
-          ],
-        },
+        plant: THREE_TANKS,
         modelFeedback: { rowPoles: [[-3], [-4]] },
         feedback: { Q: 1, R: 1 },
         observer: { noise: { Q: 1, R: 0.1 } },

@@ -62,6 +62,9 @@ function regulatorIn(plant: Plant, result: Result): CompensatorResult {
   return { ...result, M, order, antiWindup, controller: withoutLimits(antiWindup) };
 }
 
+/** These checks say nothing of a part that was cut out of the result: `wholeChecks` takes their place. */
+const OF_THE_WHOLE = ["order", "reference-response", "reference-unscaled", "anti-windup-is-controller"];
+
 function regulatorChecks(request: Request, result: Result, regulator: CompensatorResult): Check[] {
   const { plant, observer, signals } = request;
   const { K, stateGain, signalGain, signalTransform } = result;
@@ -100,9 +103,6 @@ function wholeChecks({ plant }: Request, result: Result): Check[] {
     loopResponseCheck("reference-response", underFeedback(plant, modelK, modelM), closeLoop(plant, controller)),
   ];
 }
-
-/** The checks of a compensator that say nothing of a part that was cut out of one, and are made of the whole. */
-const OF_THE_WHOLE = ["order", "reference-response", "reference-unscaled", "anti-windup-is-controller"];
 
 export function verify(request: Request, result: Result): Check[] {
   const regulator = regulatorIn(request.plant, result);

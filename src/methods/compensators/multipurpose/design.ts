@@ -20,6 +20,7 @@ import {
   polyFromRoots,
   polyMul,
   polyPad,
+  polyRoots,
 } from "../../../numerics/polynomial.ts";
 import { closedLoops } from "./closed-loop.ts";
 import { hidingFeedback, stateLaw, withMeasuredState, withObserver } from "./controller.ts";
@@ -103,7 +104,7 @@ export function design(request: Request, { warn, progress }: Context): Result {
   requireControllable(plant.A, plant.B);
   if (request.observer) requireObservable(plant.A, plant.C);
   const structure = structureOf(balanced.plant, request.cancelRadius);
-  requireNoResonance({ ...zeros, zeros: structure.kept }, signal);
+  requireNoResonance({ ...zeros, zeros: structure.kept }, polyRoots(signal));
   const described = describeStructure(structure, signal.length - 1);
   if (hiddenPoles) requireStablePoles(counted(hiddenPoles, "/hiddenPoles", structure.free), plant.dt, "hidden motion");
   warnOfChoices(request, structure.cancelled, warn);

@@ -62,7 +62,7 @@ export function observedPair({ a, C, M, phi }: DesignModel): { A: Matrix; C: Mat
 /** How far from the imaginary axis, relative to ‖S‖, rounding may put a triple eigenvalue. */
 const NEUTRAL = 1e-5;
 
-function requireNoResonance({ plant, S }: Request, rates: Complex[]): void {
+function requireReachableRates({ plant, S }: Request, rates: Complex[]): void {
   const structure = invariantZeros(plant);
   const { normalRank, zeros } = structure;
   if (normalRank < plant.C.rows) {
@@ -111,6 +111,6 @@ export function requireSolvable(request: Request): void {
   }
   requireStabilizable(plant.A, plant.B, 0);
   requireDetectable(plant.A, plant.C, 0);
-  requireNoResonance(request, rates);
+  requireReachableRates(request, rates);
   if (dt > 0) requireFaithfulSampling(request, rates);
 }
