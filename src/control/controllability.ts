@@ -29,7 +29,7 @@ const LARGEST_LEAK = 1e-9;
 type Split = Omit<ControllableSplit, "modes">;
 
 /** The states to which a path of nonzero entries leads from an input. */
-function connectedStates(A: Matrix, B: Matrix): number[] {
+export function connectedStates(A: Matrix, B: Matrix): number[] {
   const reached = range(A.rows).map((i) => B.getRow(i).some(Boolean));
   const queue = range(A.rows).filter((i) => reached[i]);
   for (const j of queue) {

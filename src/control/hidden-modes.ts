@@ -21,8 +21,8 @@ import { matchValues } from "./spectrum.ts";
 
 /** An output below this, relative to its row and to the eigenvector, may be the eigenvector's own error. */
 export const UNSEEN = 1e-10;
-/** Entries of a computed eigenvector below this, relative to its norm, are taken for zeros. */
-const NEGLIGIBLE = 1e-12;
+/** Where a computed eigenvector's noise ends is not known, so each of these shares of its norm is tried for that. */
+const NOISE_FLOORS = [1e-14, 1e-12, 1e-10, 1e-8];
 
 /** A seeded gain of about this size. Injecting the output through it moves every mode that the output sees. */
 function mixer(rows: number, cols: number, size: number, seed = 0): Matrix {
@@ -50,17 +50,15 @@ export function unseenColumns(C: Matrix, X: ComplexMatrix, tolerance = UNSEEN): 
   return range(X.cols).filter((j) => columnNorm(outputs, j) <= limit * columnNorm(X, j));
 }
 
-/**
- * For each column v of `vectors`: is Mv = λ·[the first n entries of v; 0] true by cancellation in every row? A mode
- * at the far end of a chain has a tiny output too, but by decay and not by cancellation, and it is not hidden.
- */
-export function vanishesByCancellation(
+/** `vanishesByCancellation` once the entries below this share of each vector are taken for zeros. */
+function cancelsAbove(
+  share: number,
   M: Matrix,
   n: number,
   values: readonly Complex[],
   vectors: ComplexMatrix,
 ): boolean[] {
-  const floors = values.map((_, j) => NEGLIGIBLE * columnNorm(vectors, j));
+  const floors = values.map((_, j) => share * columnNorm(vectors, j));
   const sizes = vectors.re.map((re, i, j) => Math.hypot(re, vectors.im.get(i, j)));
   const cleaned = vectors.mapParts((part) => part.map((entry, i, j) => (sizes.get(i, j) > floors[j] ? entry : 0)));
   const products = cleaned.premul(M);
@@ -74,6 +72,20 @@ export function vanishesByCancellation(
       return Math.hypot(re, im) <= 1e-3 * (terms.get(i, j) + cAbs(value) * cAbs(own)) + 1e3 * noise * cAbs(own);
     }),
   );
+}
+
+/**
+ * For each column v of `vectors`: is Mv = λ·[the first n entries of v; 0] true by cancellation in every row? A mode
+ * at the far end of a chain has a tiny output too, but by decay and not by cancellation, and it is not hidden.
+ */
+export function vanishesByCancellation(
+  M: Matrix,
+  n: number,
+  values: readonly Complex[],
+  vectors: ComplexMatrix,
+): boolean[] {
+  const trials = NOISE_FLOORS.map((share) => cancelsAbove(share, M, n, values, vectors));
+  return values.map((_, j) => trials.some((trial) => trial[j]));
 }
 
 /** An orthogonal matrix whose last columns are the directions of these modes, which no input of (A, B) moves. */

@@ -7,10 +7,11 @@ import {
   eigenvalues,
   exactReachableBasis,
   orthogonalComplement,
+  range,
   reciprocals,
 } from "../linalg/index.ts";
 import { balancePlant, rescale } from "./balance.ts";
-import { splitControllable } from "./controllability.ts";
+import { connectedStates, splitControllable } from "./controllability.ts";
 import { normwiseEvaluator, probePointsOf } from "./frequency.ts";
 import { polesIfPlainlyMinimal } from "./hidden-modes.ts";
 import { dual, type Plant, project } from "./plant.ts";
@@ -19,7 +20,7 @@ export interface MinimalRealization {
   readonly plant: Plant;
   /** The modes that were removed because no input moves them. */
   readonly uncontrollable: Complex[];
-  /** Those of the others that were removed because no output sees them. */
+  /** Those that were removed because no output sees them. A mode hidden from both sides is in one of the lists. */
   readonly unobservable: Complex[];
 }
 
@@ -33,10 +34,27 @@ function byStaircase(tolerance?: number): Splitter {
   };
 }
 
-function reduce(balanced: Plant, controllablePart: Splitter): MinimalRealization {
-  const reached = controllablePart(balanced);
-  const seen = controllablePart(dual(reached.plant));
-  return { plant: dual(seen.plant), uncontrollable: reached.modes, unobservable: seen.modes };
+/** Drops the states that the pattern of zeros cuts off, which is exact. */
+const byPattern: Splitter = (plant) => {
+  const { A, B, C } = plant;
+  const kept = connectedStates(A, B);
+  const apart = range(A.rows).filter((i) => !kept.includes(i));
+  const part = { ...plant, A: A.pickRows(kept).pickCols(kept), B: B.pickRows(kept), C: C.pickCols(kept) };
+  return { plant: part, modes: eigenvalues(A.pickRows(apart).pickCols(apart)) };
+};
+
+/** The patterns of both sides come first, since a rotation for one side would blur that of the other. */
+function reduce(balanced: Plant, splitter: Splitter): MinimalRealization {
+  const start: MinimalRealization = { plant: balanced, uncontrollable: [], unobservable: [] };
+  return [byPattern, splitter].reduce(({ plant, uncontrollable, unobservable }, controllablePart) => {
+    const reached = controllablePart(plant);
+    const seen = controllablePart(dual(reached.plant));
+    return {
+      plant: dual(seen.plant),
+      uncontrollable: [...uncontrollable, ...reached.modes],
+      unobservable: [...unobservable, ...seen.modes],
+    };
+  }, start);
 }
 
 /** A mode that is faint beside the plant's norm can still carry the response, where the rest of it is small. */

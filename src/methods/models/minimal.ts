@@ -5,7 +5,8 @@ import { uncontrollableCheck } from "../../contract/zero-checks.ts";
 import { balancePlant } from "../../control/balance.ts";
 import { splitControllable } from "../../control/controllability.ts";
 import { minimalRealization } from "../../control/minimal.ts";
-import { dual } from "../../control/plant.ts";
+import { dual, type Plant } from "../../control/plant.ts";
+import type { Complex } from "../../linalg/index.ts";
 
 export const minimal = defineMethod({
   route: "models/minimal",
@@ -41,13 +42,18 @@ export const minimal = defineMethod({
   design: ({ plant, tolerance }) => {
     const reduced = minimalRealization(plant, tolerance);
     const order = reduced.plant.A.rows;
-    if (reduced.uncontrollable.length === 0) return { ...reduced, order };
-    const { A, C } = balancePlant(plant).plant;
-    const { modes } = splitControllable(A.t(), C.t(), tolerance);
+    if (order === plant.A.rows) return { ...reduced, order };
+    // Each side is split on the whole plant too, which finds the modes that were removed from the other side.
+    const balanced = balancePlant(plant).plant;
+    const allModes = (removed: Complex[], { A, B }: Plant) => {
+      const { modes } = splitControllable(A, B, tolerance);
+      return modes.length > removed.length ? modes : removed;
+    };
     return {
-      ...reduced,
+      plant: reduced.plant,
       order,
-      unobservable: modes.length > reduced.unobservable.length ? modes : reduced.unobservable,
+      uncontrollable: allModes(reduced.uncontrollable, balanced),
+      unobservable: allModes(reduced.unobservable, dual(balanced)),
     };
   },
   verify: ({ plant: given, tolerance = 0 }, { plant, order, uncontrollable, unobservable }) => {

@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { series } from "../../../src/control/connect.ts";
 import { realize } from "../../../src/control/realize.ts";
 import { transferMatrix } from "../../../src/control/transfer.ts";
-import { complex, Matrix } from "../../../src/linalg/index.ts";
+import { block, complex, eigenvalues, hcat, Matrix, vcat } from "../../../src/linalg/index.ts";
 import { minimal } from "../../../src/methods/models/minimal.ts";
 import { expectSpectrum } from "../../support/matchers.ts";
 import { answer, failedChecks, testExamplesAndCases } from "../../support/methods.ts";
@@ -88,6 +88,23 @@ it("cancels an integrator against a washout, exactly or in disguise", () => {
   const plant = series(washout, integrator);
   expect(answer(minimal, { plant }).result.order).toBe(1);
   forRandom(5, (random) => expect(answer(minimal, { plant: disguised(random, plant) }).result.order).toBe(1));
+});
+
+it("drops the states that the pattern cuts off from either side before it rotates", () => {
+  forRandom(5, (random) => {
+    const [driven, core, seen] = [6, 8, 6].map((n) => randomPlant(random, { n, m: 2, p: 2 }));
+    const coupling = (rows, cols) => random.matrix(rows, cols).scale(1e3);
+    const A = block([
+      [driven.A, coupling(6, 8), coupling(6, 6)],
+      [Matrix.zeros(8, 6), core.A, coupling(8, 6)],
+      [Matrix.zeros(6, 6), Matrix.zeros(6, 8), seen.A],
+    ]);
+    const plant = { A, B: vcat(driven.B, core.B, Matrix.zeros(6, 2)), C: hcat(Matrix.zeros(2, 6), core.C, seen.C) };
+    const { result } = answer(minimal, { plant });
+    expect(result.order).toBe(8);
+    expectSpectrum(result.uncontrollable, eigenvalues(seen.A), 1e-9);
+    expectSpectrum(result.unobservable, eigenvalues(driven.A), 1e-9);
+  });
 });
 
 it("sees a spoiled result", () => {
