@@ -58,3 +58,5 @@ export { sampledRegulator } from "./tracking/sampled-regulator/index.ts";
 export { multipurpose } from "./compensators/multipurpose/index.ts";
 export { structural } from "./analysis/structural/index.ts";
 export { fixedStructure } from "./compensators/fixed-structure/index.ts";
+export { powerSystem } from "./simulation/power-system/index.ts";
+export { integralSliding } from "./feedback/integral-sliding/index.ts";
