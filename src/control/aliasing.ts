@@ -5,7 +5,6 @@ import {
   ComplexMatrix,
   cAbs,
   cExp,
-  cLog,
   complexSingularValues,
   cScale,
   defaultTolerance,
@@ -15,6 +14,7 @@ import {
   Matrix,
   smallest,
 } from "../linalg/index.ts";
+import { continuousPoles } from "./frequency.ts";
 import type { Plant } from "./plant.ts";
 import { clusterValues, meanValue } from "./spectrum.ts";
 
@@ -25,8 +25,7 @@ const LOST = 1e-9;
 
 /** The exponents λ of the plant's modes e^(λt). Modes at z = 0 have none. */
 export function modeRates({ A, dt }: Pick<Plant, "A" | "dt">): Complex[] {
-  const poles = eigenvalues(A);
-  return dt > 0 ? poles.filter((pole) => cAbs(pole) > 0).map((pole) => cScale(cLog(pole), 1 / dt)) : poles;
+  return continuousPoles(eigenvalues(A), dt);
 }
 
 /** The multipliers e^(λ·period), on or outside the unit circle, that are shared by modes of different frequency. */

@@ -121,8 +121,3 @@ export function refinedSylvester(
 export function solveSylvester(A: Matrix, B: Matrix, C: Matrix): Matrix {
   return refinedSylvester(A, B, C, false).X;
 }
-
-/** X with AXB − X = C. Refuses with `singular-equation` if eigenvalues of A and B have the product 1. */
-export function solveStein(A: Matrix, B: Matrix, C: Matrix): Matrix {
-  return refinedSylvester(A, B, C, true).X;
-}

@@ -21,7 +21,6 @@ export const cPolar = (radius: number, angle: number): Complex =>
   complex(radius * Math.cos(angle), radius * Math.sin(angle));
 export const cExp = (a: Complex): Complex => cPolar(Math.exp(a.re), a.im);
 export const cLog = (a: Complex): Complex => complex(Math.log(cAbs(a)), cArg(a));
-export const cSqrt = (a: Complex): Complex => cPolar(Math.sqrt(cAbs(a)), cArg(a) / 2);
 
 /** a/b by Smith's rule, which forms no square that could overflow. */
 export function cDiv(a: Complex, b: Complex): Complex {

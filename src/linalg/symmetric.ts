@@ -26,9 +26,3 @@ export function symmetricEigen(A: Matrix): { values: number[]; vectors: Matrix }
 export function symmetricEigenvalues(A: Matrix): number[] {
   return decompose(A, false).values;
 }
-
-/** The symmetric square root of a positive semidefinite matrix; eigenvalues that rounding made negative count as 0. */
-export function symmetricRoot(A: Matrix): Matrix {
-  const { values, vectors } = symmetricEigen(A);
-  return vectors.scaleCols(values.map((value) => Math.sqrt(Math.max(0, value)))).mulT(vectors);
-}

@@ -34,10 +34,6 @@ export function affineBlock(cells: readonly (readonly Cell[])[]): Affine {
   return new Affine(constant, terms.flat());
 }
 
-export function affineBlockDiagonal(...blocks: (Affine | Matrix)[]): Affine {
-  return affineBlock(blocks.map((F, i) => blocks.map((_, j) => (i === j ? F : 0))));
-}
-
 /** The sum of one or more expressions. */
 export function affineSum(summands: readonly Affine[]): Affine {
   const constant = summands.map((F) => F.constant).reduce((total, M) => total.add(M));
