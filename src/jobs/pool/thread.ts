@@ -5,6 +5,10 @@ type Options = NonNullable<ConstructorParameters<typeof Piscina>[0]>;
 /** Once built, the entry points and this code lie side by side in dist/. */
 const FROM_SOURCE = import.meta.url.endsWith(".ts");
 
+/** On Node 20, `--import tsx` leaves a worker thread without the loader. */
+const typeScriptLoader = () =>
+  `data:text/javascript,import { register } from ${encodeURIComponent(JSON.stringify(import.meta.resolve("tsx/esm/api")))}; register();`;
+
 /**
  * One worker thread on an entry point in `workers/`. It has a Piscina to itself, because a shared one can neither
  * retire a chosen thread nor tell when each is warm.
@@ -12,7 +16,7 @@ const FROM_SOURCE = import.meta.url.endsWith(".ts");
 export function startThread(entry: "compute" | "store", options: Options): Piscina {
   return new Piscina({
     filename: new URL(FROM_SOURCE ? `../../../workers/${entry}.ts` : `${entry}.js`, import.meta.url).href,
-    execArgv: FROM_SOURCE ? ["--import", "tsx"] : [],
+    execArgv: FROM_SOURCE ? ["--import", typeScriptLoader()] : [],
     minThreads: 1,
     maxThreads: 1,
     idleTimeout: Infinity,
