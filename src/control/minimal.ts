@@ -1,4 +1,5 @@
 import {
+  attempt,
   type Complex,
   cDistance,
   complex,
@@ -6,6 +7,7 @@ import {
   EPS,
   eigenvalues,
   exactReachableBasis,
+  NumericalError,
   orthogonalComplement,
   range,
   reciprocals,
@@ -72,7 +74,7 @@ const EXACT_ORDERS = 100;
 function exactlyControllablePart(plant: Plant): { plant: Plant; modes: Complex[] } {
   const { A, B, C } = plant;
   const exact = exactReachableBasis(A, B);
-  if (!exact) return { plant, modes: [] };
+  if (!exact) throw new NumericalError("the hidden modes have no basis of simple fractions");
   const { V, pivots } = exact;
   const rest = orthogonalComplement(V);
   const part = { ...plant, A: A.pickRows(pivots).mul(V), B: B.pickRows(pivots), C: C.mul(V) };
@@ -89,7 +91,8 @@ function withSteadyStatePairs(balanced: Plant, reduced: MinimalRealization): Min
   const removed = ({ uncontrollable, unobservable }: MinimalRealization) => [...uncontrollable, ...unobservable];
   const isSteady = (mode: Complex) => cDistance(mode, complex(balanced.dt > 0 ? 1 : 0)) <= slack;
   if (n > EXACT_ORDERS || !removed(reduced).some(isSteady)) return reduced;
-  const exact = reduce(balanced, exactlyControllablePart);
+  const exact = attempt(() => reduce(balanced, exactlyControllablePart));
+  if (!exact) return reduced;
   const others = (form: MinimalRealization) => removed(form).filter((mode) => !isSteady(mode)).length;
   const keepsPair = exact.plant.A.rows > reduced.plant.A.rows && others(exact) === others(reduced);
   return keepsPair && removed(exact).some(isSteady) ? exact : reduced;
