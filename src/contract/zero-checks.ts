@@ -32,12 +32,12 @@ function affordable(values: readonly Complex[], order: number, dt: number): Comp
   return upper.slice(0, Math.max(1, Math.floor(2e6 / order ** 3)));
 }
 
-/** The worst, over the values, of the `rank`-th singular value of M − λ·[I 0; 0 0] beside the size of that matrix. */
-function rankDrop(M: Matrix, n: number, rank: number, values: readonly Complex[], dt: number): number {
+/** The worst, over the values, of the `rank`-th singular value of M − λ·[I 0; 0 0] beside the `size` of M and λ. */
+function rankDrop(M: Matrix, n: number, rank: number, values: readonly Complex[], dt: number, size = M.norm()): number {
   const E = statePart(M, n);
   const drops = affordable(values, Math.max(M.rows, M.cols), dt).map((value) => {
     const singular = complexSingularValues(ComplexMatrix.pencil(value, M, E));
-    return singular[rank - 1] / (M.norm() + cAbs(value) || 1);
+    return singular[rank - 1] / (size + cAbs(value) || 1);
   });
   return Math.max(0, largest(drops));
 }
@@ -59,6 +59,12 @@ export function uncontrollableCheck(name: string, plant: Plant, modes: readonly 
   if (modes.length === 0) return atMost(name, 0, limit);
   const { A, B } = balancePlant(plant).plant;
   return atMost(name, rankDrop(hcat(A, B), A.rows, A.rows, modes, plant.dt), limit);
+}
+
+/** A − λI is singular at these values, for an A that was cut from a balanced matrix of this `size`. */
+export function singularCheck(name: string, A: Matrix, values: readonly Complex[], dt: number, size: number): Check {
+  const drop = values.length > A.rows ? Infinity : rankDrop(A, A.rows, A.rows, values, dt, Math.max(size, A.norm()));
+  return atMost(name, drop, 1e-8);
 }
 
 /** Two real points, on the scale of the plant, that keep away from the roots. */

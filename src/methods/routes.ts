@@ -60,3 +60,4 @@ export { structural } from "./analysis/structural/index.ts";
 export { fixedStructure } from "./compensators/fixed-structure/index.ts";
 export { powerSystem } from "./simulation/power-system/index.ts";
 export { integralSliding } from "./feedback/integral-sliding/index.ts";
+export { zeroDynamics } from "./analysis/zero-dynamics/index.ts";

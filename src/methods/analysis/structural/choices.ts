@@ -1,0 +1,83 @@
+// The search for r inputs and r outputs whose minor passes a test in each of its blocks. The dummy rows lie in one
+// block and the dummy columns in another, and a choice changes only those two. So each is searched on its own.
+import { type Plant, sizesOf } from "../../../control/plant.ts";
+import type { Submatrix } from "../../../numerics/matching.ts";
+import type { Block, Factoring } from "./blocks.ts";
+import type { Choice, Family } from "./schema.ts";
+
+/** What one search may try on either side, and all searches together may spend in multiplications. */
+const BUDGET = { choices: 1000, work: 5e9 };
+
+function* subsets(items: readonly number[], size: number): Generator<number[]> {
+  if (size === 0) yield [];
+  for (let k = 0; size > 0 && k + size <= items.length; k++) {
+    for (const rest of subsets(items.slice(k + 1), size - 1)) yield [items[k], ...rest];
+  }
+}
+
+export class ChoiceSearch {
+  /** A search ended before it had tried every choice. */
+  isPartial = false;
+  private readonly n: number;
+  private readonly height: number;
+  private readonly width: number;
+  private readonly factoring: Factoring;
+  private readonly families: readonly Family[];
+  private readonly progress: (fraction: number) => void;
+
+  /** The choices that the `families` make are tried first, as their minors are known not to vanish. */
+  constructor(pattern: Plant, factoring: Factoring, families: readonly Family[], progress: (fraction: number) => void) {
+    const { n, m, p } = sizesOf(pattern);
+    [this.n, this.height, this.width] = [n, n + p, n + m];
+    [this.factoring, this.families, this.progress] = [factoring, families, progress];
+  }
+
+  /** The rows and columns that are no dummies. */
+  realPart({ rows, columns }: Submatrix): Submatrix {
+    return { rows: rows.filter((i) => i < this.height), columns: columns.filter((j) => j < this.width) };
+  }
+
+  /** A block without dummies divides the minor of every choice. */
+  isOwn({ rows, columns }: Submatrix): boolean {
+    return rows.every((i) => i < this.height) && columns.every((j) => j < this.width);
+  }
+
+  /** A choice all of whose blocks pass the test, given the blocks of the squared-up pencil. */
+  find(blocks: readonly Block[], test: (block: Block) => boolean): Choice | undefined {
+    const parts: Submatrix[] = blocks.filter((block) => this.isOwn(block));
+    if (!blocks.every((block) => !this.isOwn(block) || test(block))) return undefined;
+    for (const shared of blocks.filter((block) => !this.isOwn(block))) {
+      const part = this.findWithin(this.realPart(shared), test);
+      if (!part) return undefined;
+      parts.push(part);
+    }
+    const channels = (side: keyof Submatrix) =>
+      parts.flatMap((part) => part[side].map((k) => k - this.n).filter((k) => k >= 0)).sort((a, b) => a - b);
+    return { inputs: channels("columns"), outputs: channels("rows") };
+  }
+
+  private findWithin(oblong: Submatrix, test: (block: Block) => boolean): Submatrix | undefined {
+    let left = BUDGET.choices + this.families.length;
+    for (const part of this.squareParts(oblong)) {
+      if (left-- === 0 || this.factoring.work > BUDGET.work) {
+        this.isPartial = true;
+        return undefined;
+      }
+      this.progress(this.factoring.work / BUDGET.work);
+      if (this.factoring.blocksOf(part)?.every(test)) return part;
+    }
+    return undefined;
+  }
+
+  /** What remains when spare outputs, or spare inputs, are left out. */
+  private *squareParts(oblong: Submatrix): Generator<Submatrix> {
+    const excess = oblong.rows.length - oblong.columns.length;
+    const [side, end] = excess > 0 ? (["rows", "output"] as const) : (["columns", "input"] as const);
+    const [states, channels] = [oblong[side].filter((k) => k < this.n), oblong[side].filter((k) => k >= this.n)];
+    const keeping = (kept: number[]) => ({ ...oblong, [side]: [...states, ...kept] });
+    for (const { paths } of this.families) {
+      yield keeping(channels.filter((k) => paths.some((path) => this.n + path[end] === k)));
+    }
+    for (const kept of subsets(channels, channels.length - Math.abs(excess))) yield keeping(kept);
+  }
+}
