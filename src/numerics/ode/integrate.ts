@@ -2,6 +2,7 @@ import { EPS, Matrix, maxAbs, smallest, type Vector } from "../../linalg/index.t
 import { Refusal } from "../refusal.ts";
 import { DormandPrince } from "./dormand-prince.ts";
 import { Rosenbrock } from "./rosenbrock.ts";
+import type { RosenbrockPair } from "./rosenbrock-pairs.ts";
 import type { OdeSystem, Stepper } from "./system.ts";
 
 export interface OdeOptions {
@@ -13,10 +14,14 @@ export interface OdeOptions {
   readonly peaks?: Vector;
   /** By default the explicit method runs, and the stiff one takes over while stability and not accuracy limits it. */
   readonly method?: "auto" | "explicit" | "stiff";
+  /** The coefficients of the stiff method. */
+  readonly stiffPair?: RosenbrockPair;
   /** The most steps, rejected ones too, besides one for each instant that is asked for; a million by default. */
   readonly maxSteps?: number;
   /** How many of those a stiff step counts for; 1 by default. */
   readonly stiffStepCost?: number;
+  /** A sentence on what else may help, for the refusal when the steps run out. */
+  readonly advice?: string;
   /** The longest step. */
   readonly maxStep?: number;
   /** Sees every accepted step. It must not keep or change `x`. */
@@ -69,7 +74,10 @@ export class Integrator {
     );
     this.peaks = this.state.map(Math.abs);
     this.slope = new Float64Array(state.length);
-    this.steppers = { explicit: new DormandPrince(system, state.length), stiff: new Rosenbrock(system, this.scales) };
+    this.steppers = {
+      explicit: new DormandPrince(system, state.length),
+      stiff: new Rosenbrock(system, this.scales, options.stiffPair),
+    };
     this.method = options.method === "stiff" ? "stiff" : "explicit";
     this.stepsLeft = options.maxSteps ?? 1e6;
   }
@@ -160,7 +168,8 @@ export class Integrator {
 
   private exhausted(): Refusal {
     const message = `The simulation ran out of steps at t = ${Number(this.time.toPrecision(6))}. Shorten the run; if the model chatters on a switch such as sign(x), smooth it, as in tanh(x/0.001).`;
-    return new Refusal("not-converged", message, { evidence: { time: this.time, state: [...this.state] } });
+    const advised = this.options.advice ? `${message} ${this.options.advice}.` : message;
+    return new Refusal("not-converged", advised, { evidence: { time: this.time, state: [...this.state] } });
   }
 }
 
