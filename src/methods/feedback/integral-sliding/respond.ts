@@ -7,6 +7,7 @@ import {
   constant,
   derivativesAlong,
   type Formula,
+  isConstant,
   minus,
   nodesOf,
   over,
@@ -14,15 +15,18 @@ import {
   substitute,
   times,
   variable,
+  ZERO,
 } from "../../../numerics/formula/index.ts";
 import { Refusal } from "../../../numerics/refusal.ts";
+import { sampleFormulas } from "./evaluate.ts";
 import { byName, demandOf, integralRates, type Law } from "./law.ts";
-import { type Loop, runLoop, sampleFormulas, startingSizes } from "./loop.ts";
+import { type Loop, runLoop, startingSizes } from "./loop.ts";
 import { byState, placesOf } from "./model.ts";
 import { type Request, switchingNames } from "./request.ts";
 import type { Response } from "./schema.ts";
 
 const SAMPLES = 501;
+const TOLERANCE = 1e-8;
 
 /** A block slides while |s| stays within this many ε, where w is within 0.5 % of its bound. */
 const SLIDING_WIDTH = 3;
@@ -41,15 +45,21 @@ function perturbedLoop(request: Request, law: Law): { loop: Loop; z: Formula[] }
   const wNames = switchingNames(model.states.length);
   // No name of a user's has a space.
   const [sNames, sigmaNames] = ["s", "σ"].map((symbol) => wNames.map((_, j) => `${symbol} ${j}`));
-  const w = sNames.map((name, j) => times(rho[j], call("tanh", over(variable(name), epsilon[j]))));
-  const closed = (formulas: readonly Formula[]) => substitute(formulas, byName(wNames, w));
+  const w = new Map<string, Formula>();
+  const closed = (formulas: readonly Formula[]) => substitute(formulas, w);
 
   const slidingRates: Formula[] = [];
   const perturbation = byName(model.states, disturbance);
   for (const [i, places] of placesOf(sizes).entries()) {
     const unmatched = derivativesAlong(closed(law.errorVariables[i]), perturbation);
-    slidingRates.push(...places.map((place, j) => minus(unmatched[j], w[place])));
-    for (const place of places) perturbation.set(sNames[place], slidingRates[place]);
+    for (const [j, place] of places.entries()) {
+      // What nothing perturbs stays at 0 exactly, and must feed no rounding to the later blocks.
+      const layer = isConstant(unmatched[j], 0) ? ZERO : call("tanh", over(variable(sNames[place]), epsilon[place]));
+      const switching = times(rho[place], layer);
+      w.set(wNames[place], switching);
+      slidingRates.push(minus(unmatched[j], switching));
+      perturbation.set(sNames[place], slidingRates[place]);
+    }
   }
   const plantRates = model.drift.map((rate, j) => plus(rate, disturbance[j]));
   const loop = {
@@ -91,7 +101,12 @@ export function respond(request: Request, law: Law, progress: Context["progress"
     progress(t / duration, "simulating");
   };
   const run = runLoop(loop, [...onSurface, ...z0.map((value) => -value)], instants, {
-    sizes: [...startingSizes(initialState), ...byState(epsilon, sizes), ...z0.map(() => Math.max(1, maxAbs(z0)))],
+    tolerance: TOLERANCE,
+    floors: [
+      ...startingSizes(initialState).map((size) => (TOLERANCE / 10) * size),
+      ...byState(epsilon, sizes).map((width) => TOLERANCE * width),
+      ...z0.map(() => (TOLERANCE / 10) * Math.max(1, maxAbs(z0))),
+    ],
     onStep,
   });
 

@@ -14,8 +14,9 @@ import { placementError } from "../../../control/place.ts";
 import { constantSignal, finalOf, lastPart, tailOf } from "../../../control/simulate.ts";
 import { attempt, hcat, largest, Matrix, solve } from "../../../linalg/index.ts";
 import { parsePrinted, substitute } from "../../../numerics/formula/index.ts";
+import { asColumn, compileMatrices, sampleFormulas } from "./evaluate.ts";
 import { demandOf, type Law } from "./law.ts";
-import { asColumn, compileMatrices, runLoop, sampleFormulas, startingSizes } from "./loop.ts";
+import { runLoop, startingSizes } from "./loop.ts";
 import { byState, placesOf } from "./model.ts";
 import { type Request, switchingNames } from "./request.ts";
 import type { Response, Result } from "./schema.ts";
@@ -50,7 +51,8 @@ function unperturbedErrors(request: Request, law: Law, times: number[]): Matrix 
   const { model, initialState } = request;
   const atRest = new Map(switchingNames(initialState.length).map((name) => [name, 0]));
   const loop = { ...model, inputMatrix: law.inputMatrix, demand: substitute(demandOf(request, law), atRest) };
-  const { states } = runLoop(loop, initialState, times, { sizes: startingSizes(initialState) });
+  const floors = startingSizes(initialState).map((size) => 1e-11 * size);
+  const { states } = runLoop(loop, initialState, times, { tolerance: 1e-9, floors });
   return sampleFormulas(substitute(law.errorVariables.flat(), atRest), model.states, times, states);
 }
 
