@@ -9,3 +9,14 @@ export function lagPlant(random, n, p) {
   const plant = { A, B: paired(), C: paired().t(), D: Matrix.zeros(p), dt: 0 };
   return { ...plant, B: solveRight(plant.B, steadyStateGain(plant)) };
 }
+
+/** rate/(s + rate) in each of p loops. */
+export function lag(p, rate) {
+  return {
+    A: Matrix.identity(p, -rate),
+    B: Matrix.identity(p, rate),
+    C: Matrix.identity(p),
+    D: Matrix.zeros(p),
+    dt: 0,
+  };
+}

@@ -9,19 +9,12 @@ import { abscissaOf, peakOf, squaredErrorFrom } from "../../../src/methods/compe
 import { expectNear, expectSpectrum } from "../../support/matchers.ts";
 import { answer, cases, failedChecks, refusal, testExamplesAndCases } from "../../support/methods.ts";
 import { forRandom, inOtherUnits, randomPlant } from "../../support/plants.ts";
-import { lagPlant } from "../../support/tuning.ts";
+import { lag, lagPlant } from "../../support/tuning.ts";
 
 testExamplesAndCases(fixedStructure);
 
 const tune = (request) => answer(fixedStructure, request).result;
 const loopOf = (plant, controller) => feedback(series(controller, plant), staticGain(Matrix.identity(plant.C.rows), 0));
-const lag = (p, rate) => ({
-  A: Matrix.identity(p, -rate),
-  B: Matrix.identity(p, rate),
-  C: Matrix.identity(p),
-  D: Matrix.zeros(p),
-  dt: 0,
-});
 const drifted = fixedStructure.examples[0].request;
 
 it("has gradients that agree with differences", () =>
@@ -121,7 +114,9 @@ it.each([
   ["not-continuous", { plant: { ...drifted.plant, dt: 1 } }],
   ["not-square", { plant: { A: [[-1]], B: [[1, 2]], C: [[1]] } }],
   ["singular-state-matrix", { plant: lag(1, 1), bilinear: { N: [[[0.5]]], input: [2] } }],
-  ["not-converged", { decayRate: 1 }],
+  ["infeasible", { maxHinfNorm: 0.99 }],
+  ["infeasible", { criterion: "lq", maxHinfNorm: 1.0001, plant: { num: [1.5], den: [1, 0.6, 1] } }],
+  ["unstable-target", { referenceLoop: { closedLoop: lag(1, -1) } }],
   ["not-converged", { plant: { num: [1, 0], den: [1, 2, 1] } }],
   ["limit-exceeded", { plant: large, criterion: "lq" }],
   ["limit-exceeded", { plant: lag(8, 1), structure: { type: "pi", pattern: "full" } }],
@@ -136,6 +131,12 @@ const caseNamed = (name) => cases.find((item) => item.name === name && item.card
 
 it("shows the lq gains that are not stabilizing", () => {
   expect(Object.keys(refusal(fixedStructure, caseNamed("lq-tuning-unstable")).evidence.gains)).toEqual(["kp", "ki"]);
+});
+
+it("tells how fast a loop it could find", () => {
+  // Three poles with the sum −1.4/1.96, whatever the gains, are fastest when they share their real part.
+  const { fastestDecay } = refusal(fixedStructure, { ...drifted, decayRate: 1 }).evidence;
+  expectNear(fastestDecay, 1.4 / 1.96 / 3, 1e-3);
 });
 
 const [bounded, bilinear] = [fixedStructure.examples[1].request, caseNamed("bilinear-operating-point")];

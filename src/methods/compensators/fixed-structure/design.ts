@@ -48,14 +48,7 @@ function tuneByH2(
     ...(lq ? [lq.x] : []),
     ...("gains" in reference ? [tunedNumbers(structure, reference.gains)] : []),
   ];
-  const x = searchGains(problem, { starts, units: fit.units, decayRate, maxHinfNorm, seed }, context);
-  if (x) return { x, decayRate };
-  const bound = maxHinfNorm ? ` and a peak gain of at most ${maxHinfNorm}` : "";
-  throw new Refusal(
-    "not-converged",
-    `No gains were found that give a stable loop with the decay rate ${decayRate.toPrecision(3)}${bound}. That does not prove that there are none: ease the limits, enrich the structure, or try another seed.`,
-    { evidence: { decayRate, maxHinfNorm } },
-  );
+  return { x: searchGains(problem, { starts, units: fit.units, decayRate, maxHinfNorm, seed }, context), decayRate };
 }
 
 /** The loop of these tuned numbers. The search sees to stability and the bound; the `lq` gains may break either. */

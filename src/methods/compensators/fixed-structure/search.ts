@@ -1,8 +1,10 @@
 // The least H2 error within the limits, by exact penalties from several starts. The optimum is local.
 import type { Context } from "../../../contract/index.ts";
-import { type Matrix, range, reciprocals } from "../../../linalg/index.ts";
+import { abscissa } from "../../../control/stability.ts";
+import { type Matrix, range, reciprocals, smallest } from "../../../linalg/index.ts";
 import { minimizeByBfgs, type Objective } from "../../../numerics/bfgs.ts";
 import { Random } from "../../../numerics/random.ts";
+import { Refusal } from "../../../numerics/refusal.ts";
 import { type Demands, type Objectives, objectivesOf } from "./objective.ts";
 import type { Problem } from "./problem.ts";
 
@@ -57,12 +59,22 @@ function descend(objectives: Objectives, start: Matrix, budget: number, onSpent:
   return best && { ...best, isCutShort };
 }
 
-function detuned({ abscissa }: Objectives, start: Matrix): Matrix | undefined {
-  const isStable = (x: Matrix) => (abscissa(x, 0)?.value ?? 0) < 0;
+function detuned(objectives: Objectives, start: Matrix): Matrix | undefined {
+  const isStable = (x: Matrix) => (objectives.abscissa(x, 0)?.value ?? 0) < 0;
   return DETUNINGS.map((factor) => start.scale(factor)).find(isStable);
 }
 
-/** Points with a stable loop, the fastest first: minima of the abscissa from the starts, and then from random points. */
+/** Stabilizing gains can lie decades from their units, each its own way, so many points are drawn for one try. */
+function bestDraw(objectives: Objectives, random: Random, size: number, draws: number): Matrix {
+  const points = range(draws).map(() => {
+    const common = random.uniform(-2, 2);
+    return random.matrix(size, 1).map((entry) => entry * 10 ** (common + random.uniform(-1.5, 1.5)));
+  });
+  const values = points.map((x) => objectives.abscissa(x, Infinity)?.value ?? Infinity);
+  return points[values.indexOf(smallest(values))];
+}
+
+/** Minima of the abscissa with a stable loop, the fastest first: from the starts, and then from random points. */
 function stabilized(
   objectives: Objectives,
   starts: Matrix[],
@@ -75,12 +87,27 @@ function stabilized(
   const ends = [];
   for (const k of range(TRIES)) {
     onSpent(k / TRIES);
-    const start = starts[k] ?? random.matrix(starts[0].rows, 1).scale(10 ** random.uniform(-2, 1));
+    const start = starts[k] ?? bestDraw(objectives, random, starts[0].rows, Math.ceil(budget / 100));
     ends.push(minimizeByBfgs(objectives.abscissa, start, limits));
     if (ends.filter(({ value }) => value <= objectives.wantedAbscissa).length === MOST_FOLLOWED) break;
   }
   const stable = ends.filter(({ value }) => value < 0).sort((a, b) => a.value - b.value);
-  return stable.slice(0, MOST_FOLLOWED).map(({ x }) => x);
+  return stable.slice(0, MOST_FOLLOWED);
+}
+
+/** `fastestDecay`, of the fastest stable loop that was found, tells which limit stands in the way. */
+function nothingFound({ decayRate, maxHinfNorm }: Demands, fastestDecay: number | undefined): Refusal {
+  const bound = maxHinfNorm ? ` and a peak gain of at most ${maxHinfNorm}` : "";
+  const advice = () => {
+    if (fastestDecay === undefined) return "No stable loop was found at all: enrich the structure";
+    if (fastestDecay >= decayRate && maxHinfNorm) return "The decay rate alone can be held: raise maxHinfNorm";
+    return `The fastest loop found decays at the rate ${fastestDecay.toPrecision(3)}: set decayRate below that`;
+  };
+  return new Refusal(
+    "not-converged",
+    `No gains were found that give the decay rate ${decayRate.toPrecision(3)}${bound}, which does not prove that there are none. ${advice()}, or try another seed.`,
+    { evidence: { decayRate, maxHinfNorm, fastestDecay } },
+  );
 }
 
 export interface Search extends Demands {
@@ -89,8 +116,8 @@ export interface Search extends Demands {
   readonly seed: number;
 }
 
-/** The tuned numbers, or `undefined` if none were found within the limits. */
-export function searchGains(problem: Problem, search: Search, { progress, warn }: Context): Matrix | undefined {
+/** The tuned numbers. Refuses with `not-converged` if none are found within the limits. */
+export function searchGains(problem: Problem, search: Search, { progress, warn }: Context): Matrix {
   const objectives = objectivesOf(problem, search.units, search);
   const budget = evaluationsPerStart(problem, search);
   const bestFrom = (points: Matrix[], from: number, to: number) =>
@@ -103,14 +130,22 @@ export function searchGains(problem: Problem, search: Search, { progress, warn }
   const starts = search.starts.map((x) => x.scaleRows(reciprocals(search.units)));
   const stableStarts = starts.flatMap((start) => detuned(objectives, start) ?? []);
   const onTry = (share: number) => progress(0.6 + 0.1 * share, "looking for a stable loop");
-  const found =
-    bestFrom(stableStarts, 0.05, 0.6) ??
-    bestFrom(stabilized(objectives, starts, budget, search.seed, onTry), 0.7, 0.95);
-  if (found?.isCutShort) {
+  const afterStabilizing = () => {
+    const ends = stabilized(objectives, starts, budget, search.seed, onTry);
+    const best = bestFrom(
+      ends.map(({ x }) => x),
+      0.7,
+      0.95,
+    );
+    if (!best) throw nothingFound(search, ends[0] && ends[0].value * abscissa(problem.targetPoles));
+    return best;
+  };
+  const found = bestFrom(stableStarts, 0.05, 0.6) ?? afterStabilizing();
+  if (found.isCutShort) {
     warn(
       "search-cut-short",
       "The search ran out of steps while the error was still falling. The gains hold the limits, but a lower error is within reach: tune fewer numbers, or a smaller model.",
     );
   }
-  return found?.x.scaleRows(search.units);
+  return found.x.scaleRows(search.units);
 }

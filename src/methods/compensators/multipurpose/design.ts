@@ -5,12 +5,9 @@ import { type BalancedPlant, rescale } from "../../../control/balance.ts";
 import { balanceStates } from "../../../control/balance-states.ts";
 import { requireStablePoles, stablePoles } from "../../../control/compensator/assembly.ts";
 import { designObserver } from "../../../control/compensator/observer.ts";
-import { requireNoResonance } from "../../../control/compensator/resonance.ts";
-import { requireControllable, requireObservable } from "../../../control/controllability.ts";
 import { requirePoleCounts } from "../../../control/decoupling/gain.ts";
 import { type Plant, responseAt } from "../../../control/plant.ts";
 import { describeValues } from "../../../control/spectrum.ts";
-import { requireRightInvertible } from "../../../control/zero-conditions.ts";
 import { type Complex, complex, eigenvalues, Matrix, range, reciprocals, solve, sum } from "../../../linalg/index.ts";
 import {
   companion,
@@ -20,13 +17,13 @@ import {
   polyFromRoots,
   polyMul,
   polyPad,
-  polyRoots,
 } from "../../../numerics/polynomial.ts";
+import { analyse } from "./analyse.ts";
 import { closedLoops } from "./closed-loop.ts";
 import { hidingFeedback, stateLaw, withMeasuredState, withObserver } from "./controller.ts";
 import { loopPoles, type Request } from "./request.ts";
 import type { Result } from "./schema.ts";
-import { balanceIncrements, type Structure, structureOf, zerosOf } from "./structure.ts";
+import { balanceIncrements } from "./structure.ts";
 
 /**
  * Solves ψd + n·n2 = δ. Modulo ψ it reads n·n2 = δ, where multiplying by z is a companion matrix. Taking n and δ factor
@@ -70,16 +67,6 @@ function warnOfChoices({ errorFrom }: Request, cancelled: readonly Complex[], wa
   }
 }
 
-function describeStructure({ cancelled, kept, free, loops, visible }: Structure, q: number): Result {
-  return {
-    zeros: [...cancelled, ...kept],
-    cancelledZeros: cancelled,
-    loops: loops.map(({ zeros, delay }) => ({ zeros, delay, poleCount: zeros.length + delay + q })),
-    freePoleCount: free,
-    precompensatorOrder: sum(loops.map(({ system }) => system.A.rows)) - visible.cols,
-  };
-}
-
 /** A law from [e; x] to u of the balanced plant, for the given one. */
 function inGivenUnits(law: Plant, { states, inputs, outputs }: BalancedPlant): Plant {
   const own = range(law.A.rows).map(() => 1);
@@ -99,13 +86,7 @@ function controllerOf(law: Plant, request: Request) {
 export function design(request: Request, { warn, progress }: Context): Result {
   const { plant, signal, hiddenPoles } = request;
   const balanced = balanceIncrements(plant);
-  const zeros = zerosOf(plant);
-  requireRightInvertible(plant, zeros);
-  requireControllable(plant.A, plant.B);
-  if (request.observer) requireObservable(plant.A, plant.C);
-  const structure = structureOf(balanced.plant, request.cancelRadius);
-  requireNoResonance({ ...zeros, zeros: structure.kept }, polyRoots(signal));
-  const described = describeStructure(structure, signal.length - 1);
+  const { structure, described } = analyse(request, balanced.plant);
   if (hiddenPoles) requireStablePoles(counted(hiddenPoles, "/hiddenPoles", structure.free), plant.dt, "hidden motion");
   warnOfChoices(request, structure.cancelled, warn);
   if (request.poles === undefined) return described;

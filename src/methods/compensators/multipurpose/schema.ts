@@ -59,6 +59,9 @@ export const result = z.strictObject({
   loops: z.array(loop).describe("One for each output. The polynomials come with `poles`."),
   freePoleCount: z.int().describe("The number of hidden poles that the spare inputs can place."),
   precompensatorOrder: z.int().describe("The states that decoupling adds; 0 where static feedback will do."),
+  rankTolerance: z
+    .number()
+    .describe("The fraction of the balanced system matrix's norm below which the structure takes a coupling for zero."),
   controller: out.plant("From [r; y] to u, or without an observer from [r; y; x].").optional(),
   order: z.int().optional().describe("The controller's order: pq, plus the precompensator's and the observer's."),
   poles: out

@@ -21,9 +21,6 @@ import {
   schur,
 } from "../../../linalg/index.ts";
 
-/** Ranks are decided at this fraction of the system matrix's norm, well above the rounding of the steps before. */
-const RANK_TOLERANCE = 1e-9;
-
 /** A − I has the structure of A, and shows it at its true size however fast the plant is sampled. */
 const increments = (plant: Plant): Plant => ({ ...plant, A: plant.A.shift(-1) });
 
@@ -32,9 +29,9 @@ export function balanceIncrements(given: Plant): BalancedPlant {
   return { plant: rescale(given, states, inputs, outputs), states, inputs, outputs };
 }
 
-/** The zeros, finite and infinite, at the tolerance of this design. */
-export function zerosOf(plant: Plant): ZeroStructure {
-  const structure = invariantZeros(increments(plant), RANK_TOLERANCE);
+/** The zeros, finite and infinite, with ranks decided at this fraction of the system matrix's norm. */
+export function zerosOf(plant: Plant, tolerance: number): ZeroStructure {
+  const structure = invariantZeros(increments(plant), tolerance);
   return { ...structure, zeros: structure.zeros.map(({ re, im }) => complex(re + 1, im)) };
 }
 
@@ -70,13 +67,13 @@ function within({ states, inputs, spare, A, B }: SilentMotion, V: Matrix): Silen
 }
 
 /** All motion with zero output. Its first `free` states are those that v reaches; the modes of the rest are zeros. */
-function silentMotion(plant: Plant): { motion: SilentMotion; free: number } {
+function silentMotion(plant: Plant, tolerance: number): { motion: SilentMotion; free: number } {
   const moving = increments(plant);
-  const restricted = outputNulling(moving, RANK_TOLERANCE);
+  const restricted = outputNulling(moving, tolerance);
   const { A, B, F, N } = zeroDynamics(restricted.plant);
   if (N.cols !== plant.B.cols - plant.C.rows) throw new NumericalError("the plant is too near to losing its rank");
-  const isIdle = B.norm() <= RANK_TOLERANCE * systemMatrix(moving).norm1();
-  const { Q, order } = splitControllable(A, isIdle ? B.scale(0) : B, RANK_TOLERANCE);
+  const isIdle = B.norm() <= tolerance * systemMatrix(moving).norm1();
+  const { Q, order } = splitControllable(A, isIdle ? B.scale(0) : B, tolerance);
   return { motion: within({ states: restricted.basis, inputs: F.neg(), spare: N, A: A.shift(1), B }, Q), free: order };
 }
 
@@ -88,14 +85,14 @@ export interface Loop {
   readonly delay: number;
 }
 
-function loopOf(square: Plant, output: number): Loop {
+function loopOf(square: Plant, output: number, tolerance: number): Loop {
   const others = range(square.C.rows).filter((i) => i !== output);
-  const { motion: all, free } = silentMotion(pickOutputs(square, others));
+  const { motion: all, free } = silentMotion(pickOutputs(square, others), tolerance);
   const motion = within(all, Matrix.identity(all.A.rows).sliceCols(0, free));
   const { C, D, dt } = pickOutputs(square, [output]);
   const seen = C.mul(motion.states).add(D.mul(motion.inputs));
   const system = { A: motion.A, B: motion.B, C: seen, D: D.mul(motion.spare), dt };
-  const { zeros } = zerosOf(system);
+  const { zeros } = zerosOf(system, tolerance);
   return { motion, system, zeros, delay: free - zeros.length };
 }
 
@@ -113,13 +110,13 @@ export interface Structure {
 }
 
 /** For a balanced plant that is controllable and right invertible. */
-export function structureOf(plant: Plant, cancelRadius: number): Structure {
-  const { motion, free } = silentMotion(plant);
+export function structureOf(plant: Plant, cancelRadius: number, tolerance: number): Structure {
+  const { motion, free } = silentMotion(plant, tolerance);
   const fixed = schur(motion.A.sliceRows(free).sliceCols(free));
   const { U, values, count } = orderSchur(fixed, cancellable(fixed.values, cancelRadius));
   const hidden = within(motion, blockDiagonal(Matrix.identity(free), U.sliceCols(0, count)));
   const [visible, steering] = [orthogonalComplement(hidden.states), orthogonalComplement(hidden.spare)];
   const square = project({ ...plant, B: plant.B.mul(steering), D: plant.D.mul(steering) }, visible);
-  const loops = range(plant.C.rows).map((i) => loopOf(square, i));
+  const loops = range(plant.C.rows).map((i) => loopOf(square, i, tolerance));
   return { hidden, free, cancelled: values.slice(0, count), kept: values.slice(count), visible, steering, loops };
 }

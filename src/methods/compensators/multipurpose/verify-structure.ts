@@ -27,17 +27,18 @@ function rootGap(a: readonly Complex[], b: readonly Complex[]): number {
  */
 export function structureChecks({ plant, signal, cancelRadius }: Request, result: Result): Check[] {
   const { n, p } = sizesOf(plant);
-  const { zeros, cancelledZeros, loops, freePoleCount, precompensatorOrder } = result;
+  const { zeros, cancelledZeros, loops, freePoleCount, precompensatorOrder, rankTolerance } = result;
   if (loops.length !== p) return [equals("loop-count", loops.length, p)];
-  const whole = zerosOf(plant);
+  const whole = zerosOf(plant, rankTolerance);
   const isCancelled = cancellable(whole.zeros, cancelRadius);
   const keptOf = (values: Complex[]) => values.filter((zero) => !isCancelled(zero));
-  const without = range(p).map((i) => zerosOf(pickOutputs(plant, range(p).toSpliced(i, 1))));
+  const without = range(p).map((i) => zerosOf(pickOutputs(plant, range(p).toSpliced(i, 1)), rankTolerance));
   const loopGaps = loops.map((loop, i) => rootGap(keptOf(whole.zeros), [...loop.zeros, ...keptOf(without[i].zeros)]));
   const delays = without.map(({ infiniteZeroOrders }) => sum(whole.infiniteZeroOrders) - sum(infiniteZeroOrders));
   const orders = loops.map((loop) => loop.zeros.length + loop.delay);
   const counts = [
     freePoleCount === n - zeros.length - sum(whole.infiniteZeroOrders),
+    precompensatorOrder >= 0,
     precompensatorOrder === sum(orders) - (n - freePoleCount - cancelledZeros.length),
     ...loops.map(({ poleCount }, i) => poleCount === orders[i] + signal.length - 1),
   ];
