@@ -1,4 +1,4 @@
-import { Matrix, powerOfTwo, range, reciprocals } from "../linalg/index.ts";
+import { largest, Matrix, powerOfTwo, range, reciprocals, smallest } from "../linalg/index.ts";
 import type { Plant } from "./plant.ts";
 
 /** The given plant's x, u and y are the balanced plant's times `states`, `inputs` and `outputs`: powers of two. */
@@ -67,15 +67,13 @@ function naturalSize(A: Matrix): number {
   return size * Math.sqrt(unit.dot(unit.t()) / Math.max(1, A.rows)) || size || 1;
 }
 
-/**
- * Scales states, inputs and outputs so that each state's row and column of [A B; C D] have like norms, and B and C
- * the size of A. Poles, zeros and ranks are unchanged, and no entry is rounded. Rank decisions come after this.
- */
-export function balancePlant(plant: Plant): BalancedPlant {
+/** A dead end, which is a state that nothing drives or that drives nothing, gets the `share` of an input's size. */
+function balanceWith(plant: Plant, share: number): BalancedPlant & { deadEnds: number } {
   const n = plant.A.rows;
   const target = naturalSize(plant.A);
   const couplings = new Couplings(plant);
   const { rowScales, colScales } = couplings;
+  const deadEnds = new Set<number>();
   for (let sweep = 0, changed = true; changed && sweep < MAXIMUM_SWEEPS; sweep++) {
     changed = false;
     const apply = (scales: number[], i: number, factor: number) => {
@@ -94,11 +92,30 @@ export function balancePlant(plant: Plant): BalancedPlant {
     for (let i = 0; i < n; i++) {
       const [row, col] = [couplings.rowSum(i, colScales.length), couplings.colSum(i, rowScales.length)];
       const even = Math.sqrt(row) * Math.sqrt(col);
-      const factor = even > 0 ? correction(col, even) : correction(col, target) / correction(row, target);
+      if (even === 0) deadEnds.add(i);
+      const factor =
+        even > 0 ? correction(col, even) : correction(col, share * target) / correction(row, share * target);
       if (apply(colScales, i, factor)) rowScales[i] /= factor;
     }
   }
   const [states, inputs] = [colScales.slice(0, n).map(powerOfTwo), colScales.slice(n).map(powerOfTwo)];
   const outputs = rowScales.slice(n).map((scale) => powerOfTwo(1 / scale));
-  return { plant: rescale(plant, states, inputs, outputs), states, inputs, outputs };
+  return { plant: rescale(plant, states, inputs, outputs), states, inputs, outputs, deadEnds: deadEnds.size };
+}
+
+/** Scales that spread this much further than they need have run away. */
+const RUNAWAY = 2 ** 16;
+
+const spreadOf = ({ states }: BalancedPlant) => largest(states) / smallest(states);
+
+/**
+ * Scales states, inputs and outputs so that each state's row and column of [A B; C D] have like norms, and B and C
+ * the size of A. Poles, zeros and ranks are unchanged, and no entry is rounded. Rank decisions come after this.
+ */
+export function balancePlant(plant: Plant): BalancedPlant {
+  const { deadEnds, ...first } = balanceWith(plant, 1);
+  if (deadEnds === 0 || plant.B.isEmpty || plant.C.isEmpty || spreadOf(first) <= RUNAWAY) return first;
+  // Dead ends that fill an output between them squeeze its other couplings at each sweep, until these are lost.
+  const { deadEnds: _, ...second } = balanceWith(plant, 0.5 / deadEnds);
+  return spreadOf(first) > RUNAWAY * spreadOf(second) ? second : first;
 }
