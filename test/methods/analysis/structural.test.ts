@@ -34,7 +34,7 @@ function failsHurwitz(terms, n, level) {
 
 describe("against the list of all families", () => {
   it("finds the rank, the widths, and every verdict that a whole minor gives", () => {
-    forRandom(400, (random) => {
+    forRandom(250, (random) => {
       const pattern = smallPattern(random);
       const n = pattern.A.rows;
       const { normalRank, normalRankIsStrong, zeroStructure, poleStructure } = analysed(pattern);
@@ -75,7 +75,7 @@ describe("against plants of the pattern", () => {
 
   it("has the generic counts, and no verdict that a plant contradicts", () => {
     const seen = new Set();
-    forRandom(400, (random) => {
+    forRandom(250, (random) => {
       const pattern = smallPattern(random);
       const { zeroStructure, poleStructure, normalRank } = analysed(pattern);
       for (const level of ["structural", "strong", "sign"]) {

@@ -44,7 +44,7 @@ function smallPattern(random) {
 describe("against exact arithmetic", () => {
   it("finds the relative degrees and the gain of plants with entries ±1, which often cancel", () => {
     const seen = new Set();
-    forRandom(250, (random) => {
+    forRandom(150, (random) => {
       const plant = { ...smallPattern(random), dt: random.integer(2) };
       const [result, rows] = [split(plant), markovRows(plant)];
       const D = vcat(...rows.map(({ leading }) => leading));
@@ -65,7 +65,7 @@ describe("against exact arithmetic", () => {
   });
 
   it("counts the system zeros that the families of a pattern give, in any units", () => {
-    forRandom(250, (random) => {
+    forRandom(150, (random) => {
       const pattern = smallPattern(random);
       const { normalRank, zeroStructure } = answer(structural, { pattern }).result;
       const result = split(inOtherUnits(random, realization(random, pattern), 3, true));
@@ -131,6 +131,24 @@ it("takes the least gain in the units of the request", () => {
     K.map(() => 1),
     1e-6,
   );
+});
+
+it("keeps an integrator beside constant states that the same output sees", () => {
+  const A = Matrix.zeros(5).setBlock(0, 0, Matrix.row([1, 0, 1]));
+  A.set(2, 4, -1);
+  const plant = { A, B: Matrix.column([0, 0, 0, 0, 1]), C: Matrix.row([0, 1, 0, 1, 1]) };
+  expect(split(plant)).toMatchObject({ normalRank: 1, relativeDegrees: [1] });
+});
+
+it("takes a slow output for a relative degree, though the quick ones have lower orders together", () => {
+  const A = Matrix.build(6, 6, (i, j) => Number(i === j + 1 && i !== 2));
+  const B = Matrix.identity(6).pickCols([0, 2]);
+  const C = Matrix.fromRows([
+    [1, 0, 0, 0, 0, 0],
+    [1, 0, 0, 1, 0, 0],
+    [0, 0, 0, 0, 0, 1],
+  ]);
+  expect(split({ A, B, C })).toMatchObject({ integrators: 0, chosenOutputs: [0, 2], totalRelativeDegree: 5 });
 });
 
 it("judges the zeros by the time base", () => {

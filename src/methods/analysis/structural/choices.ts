@@ -5,8 +5,11 @@ import type { Submatrix } from "../../../numerics/matching.ts";
 import type { Block, Factoring } from "./blocks.ts";
 import type { Choice, Family } from "./schema.ts";
 
-/** What one search may try on either side, and all searches together may spend in multiplications. */
-const BUDGET = { choices: 1000, work: 5e9 };
+/**
+ * The choices on either side that a search tries in full, and the multiplications that all searches together may take.
+ * Among more choices a search is only a `sample`, which gets fewer.
+ */
+const BUDGET = { choices: 1000, work: 2e9, sample: 1e8 };
 
 function* subsets(items: readonly number[], size: number): Generator<number[]> {
   if (size === 0) yield [];
@@ -57,15 +60,20 @@ export class ChoiceSearch {
   }
 
   private findWithin(oblong: Submatrix, test: (block: Block) => boolean): Submatrix | undefined {
-    let left = BUDGET.choices + this.families.length;
-    for (const part of this.squareParts(oblong)) {
-      if (left-- === 0 || this.factoring.work > BUDGET.work) {
+    const parts: Submatrix[] = [];
+    const most = BUDGET.choices + this.families.length;
+    for (const part of this.squareParts(oblong)) if (parts.push(part) > most) break;
+    const isSample = parts.length > most;
+    const end = Math.min(BUDGET.work, isSample ? this.factoring.work + BUDGET.sample : Infinity);
+    for (const [k, part] of parts.entries()) {
+      if (k >= this.families.length && this.factoring.work > end) {
         this.isPartial = true;
         return undefined;
       }
-      this.progress(this.factoring.work / BUDGET.work);
+      this.progress(Math.min(1, this.factoring.work / BUDGET.work));
       if (this.factoring.blocksOf(part)?.every(test)) return part;
     }
+    this.isPartial ||= isSample;
     return undefined;
   }
 

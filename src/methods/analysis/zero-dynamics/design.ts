@@ -8,26 +8,24 @@ import { invariantZeros } from "../../../control/zeros.ts";
 import { type Complex, EPS, eigenvalues, Matrix, range, reciprocals } from "../../../linalg/index.ts";
 import { Refusal } from "../../../numerics/refusal.ts";
 import { degreeOf } from "./chain.ts";
-import { type Extension, extend, totalDegree } from "./extension.ts";
+import { type Extension, extend, type Reading, totalDegree } from "./extension.ts";
 import { normalForm, zeroDynamicsOf } from "./normal-form.ts";
 import type { Request, Result } from "./schema.ts";
 import { zerosOfEveryKind } from "./system-zeros.ts";
 import { balancedUnits } from "./units.ts";
 
-/**
- * The share of its terms below which a sum counts as zero, and the staircase's tolerance where it is not the default.
- * The first reading is taken under which the two tell the same story.
- */
-const READINGS = [{ negligible: 1e-10 }, { negligible: 1e-10, tolerance: 1e-10 }, { negligible: 1e-14 }];
+/** The first is taken under which the relative degrees and the staircase agree. */
+const READINGS: Reading[] = [{ negligible: 1e-10 }, { negligible: 1e-10, tolerance: 1e-10 }, { negligible: 1e-14 }];
 
 /** A Φ with a condition above this, in the best units, is warned of. */
 const ILL_CONDITIONED = 1e8;
 
 function readStructure({ plant, extendedStates }: Request, balanced: Plant, { warn }: Context) {
   const exact = invariantZeros(plant);
-  for (const { negligible, tolerance } of READINGS) {
+  for (const reading of READINGS) {
+    const { tolerance } = reading;
     const structure = tolerance ? invariantZeros(plant, tolerance) : exact;
-    const extension = extend(balanced, structure, negligible, extendedStates);
+    const extension = extend(balanced, structure, reading, extendedStates);
     if (!extension) continue;
     if (tolerance) {
       const message = `Couplings below ${tolerance} of the plant's size were taken for rounding. If they are real, the plant has a lower relative degree or a higher rank, and the zeros that analysis/zeros gives.`;
@@ -96,7 +94,7 @@ export function design(request: Request, context: Context): Result {
   const { structure, extension, tolerance } = readStructure(request, balanced.plant, context);
   context.progress(0.5, "splitting off the zero dynamics");
   const split = splitOff(extension, balanced, context);
-  const zeros = zerosOfEveryKind(request.plant, balanced.plant, structure, tolerance);
+  const zeros = zerosOfEveryKind(request.plant, structure, tolerance);
   warnOfBlur(zeros.systemZeros, split.zeroDynamics.eigenvalues, balanced.plant, context);
   return { normalRank: structure.normalRank, ...relativeDegreesOf(extension, balanced), ...zeros, ...split };
 }

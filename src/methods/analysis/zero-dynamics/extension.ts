@@ -2,7 +2,8 @@
 // answer independently in their first derivatives that feel an input at all.
 import { withinLimit } from "../../../contract/index.ts";
 import { staticGain } from "../../../control/connect.ts";
-import type { Plant } from "../../../control/plant.ts";
+import { outputNulling } from "../../../control/output-nulling.ts";
+import { type Plant, pickOutputs } from "../../../control/plant.ts";
 import type { ZeroStructure } from "../../../control/zeros.ts";
 import { block, hcat, Matrix, powerOfTwo, range, rank, sum, svd, vcat } from "../../../linalg/index.ts";
 import { type Chain, chainOf, degreeOf, leadingRow, lengthened } from "./chain.ts";
@@ -12,6 +13,12 @@ export interface Channel {
   readonly output: number;
   readonly chain: Chain;
   readonly leading: Matrix;
+}
+
+/** The share of its terms below which a sum is zero, and the staircase's tolerance where it is not the default. */
+export interface Reading {
+  readonly negligible: number;
+  readonly tolerance?: number;
 }
 
 export interface Extension {
@@ -40,6 +47,13 @@ function independent(channels: readonly Channel[], tolerance: number): Channel[]
   return kept.sort((a, b) => a.output - b.output);
 }
 
+/** By the staircase, the zeros at infinity of these outputs have the orders of their relative degrees. */
+function hasOrders(plant: Plant, chosen: readonly Channel[], tolerance?: number): boolean {
+  const outputs = chosen.map(({ output }) => output);
+  const { ranks } = outputNulling(pickOutputs(plant, outputs), tolerance);
+  return sum(ranks.map((reached) => chosen.length - reached)) === totalDegree(chosen);
+}
+
 /** u = V·[ξ; v₂] with ξ̇ = rate·v₁, for the first `count` inputs v₁. */
 function integrated({ A, B, C, D, dt }: Plant, V: Matrix, count: number, rate: number): Plant {
   const [slowed, direct] = [V.sliceCols(0, count), V.sliceCols(count)];
@@ -65,7 +79,7 @@ function integrated({ A, B, C, D, dt }: Plant, V: Matrix, count: number, rate: n
 export function extend(
   given: Plant,
   { normalRank, infiniteZeroOrders }: ZeroStructure,
-  negligible: number,
+  { negligible, tolerance }: Reading,
   mostStates: number,
 ): Extension | undefined {
   const [m, orders] = [given.B.cols, sum(infiniteZeroOrders)];
@@ -78,8 +92,10 @@ export function extend(
   for (let current = channels, round = 0; round <= orders; round++) {
     const chosen = independent(current, negligible);
     const count = chosen.length;
-    const agrees = count === normalRank && totalDegree(chosen) === orders + integrators.A.rows;
-    if (agrees) return { channels, integrators, plant, inputs, chosen };
+    const excess = totalDegree(chosen) - orders - integrators.A.rows;
+    // Outputs that were passed over may have lower orders together than the chosen ones, which then answer alone.
+    const agrees = () => excess === 0 || (excess > 0 && current.length > count && hasOrders(plant, chosen, tolerance));
+    if (count === normalRank && agrees()) return { channels, integrators, plant, inputs, chosen };
     if (count === 0 || count >= normalRank) return undefined;
     withinLimit(plant.A.rows + count, mostStates, "/plant", "states with the integrators that it needs, or more");
     const { V } = svd(unitRows(chosen), "full");

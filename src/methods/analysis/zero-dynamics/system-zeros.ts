@@ -1,34 +1,59 @@
+import { balancePlant, rescale } from "../../../control/balance.ts";
+import { staticGain } from "../../../control/connect.ts";
 import { splitControllable } from "../../../control/controllability.ts";
 import { minimalRealization } from "../../../control/minimal.ts";
-import type { Plant } from "../../../control/plant.ts";
-import { matchValues } from "../../../control/spectrum.ts";
+import { dual, type Plant } from "../../../control/plant.ts";
 import { hasZeroAt, steadyPoint } from "../../../control/zero-conditions.ts";
-import { invariantZeros, unstableZeros, type ZeroStructure } from "../../../control/zeros.ts";
-import type { Complex } from "../../../linalg/index.ts";
+import { tallPlantZeros, unstableZeros, type ZeroStructure } from "../../../control/zeros.ts";
+import { type Complex, cDistance, eigenvalues, NumericalError } from "../../../linalg/index.ts";
 
-/**
- * The rotations that remove hidden modes can blur a zero of a non-square plant away. But an invariant zero that is no
- * lost mode is a transmission zero, so the whole plant's count brings it back.
- */
-function transmissionZerosOf(minimal: Plant, lost: Complex[], invariant: Complex[], tolerance?: number): Complex[] {
-  if (lost.length === 0) return invariant;
-  const { zeros } = invariantZeros(minimal, tolerance);
-  if (zeros.length + lost.length >= invariant.length) return zeros;
-  const explained = new Set(matchValues(lost, invariant));
-  return invariant.filter((_, k) => !explained.has(k));
+/** Tolerances for a plant that carries the rounding of the rotations which removed its hidden modes. */
+const AFTER_ROTATIONS = [1e-12, 1e-10];
+
+/** A minimal realization keeps a pole and a zero at the steady point apart if it can; here they count as hidden. */
+function minimalPart(plant: Plant, hidden: Complex[][], { normalRank, slack }: ZeroStructure) {
+  if (normalRank === 0) return { minimal: staticGain(plant.D, plant.dt), lost: eigenvalues(plant.A) };
+  const reduced = (tolerance?: number) => {
+    const { plant: minimal, uncontrollable, unobservable } = minimalRealization(plant, tolerance);
+    return { minimal, lost: [...uncontrollable, ...unobservable] };
+  };
+  const steady = (modes: Complex[]) => modes.filter((mode) => cDistance(mode, steadyPoint(plant.dt)) <= slack).length;
+  const first = reduced();
+  const keepsPair = hidden.some((modes) => modes.length > first.lost.length && steady(modes) > steady(first.lost));
+  return keepsPair ? reduced(AFTER_ROTATIONS[0]) : first;
 }
 
-/** `structure` is that of the plant at this `tolerance`, and the second argument is the plant balanced. */
-export function zerosOfEveryKind(given: Plant, { A, B, C, dt }: Plant, structure: ZeroStructure, tolerance?: number) {
-  const { plant: minimal, uncontrollable, unobservable } = minimalRealization(given);
-  const lost = [...uncontrollable, ...unobservable];
-  const transmissionZeros = transmissionZerosOf(minimal, lost, structure.zeros, tolerance);
+/**
+ * The minimal part is not balanced again, which would blow up what rounding has left of a row of zeros. Its rank is the
+ * whole plant's, and its zeros and the lost modes hold the invariant zeros: that tells whether a tolerance fits.
+ */
+function zerosOfMinimal(minimal: Plant, lost: Complex[], whole: ZeroStructure, least?: number): Complex[] {
+  const tall = minimal.C.rows < minimal.B.cols ? dual(minimal) : minimal;
+  for (const tolerance of least ? [least] : [undefined, ...AFTER_ROTATIONS]) {
+    const { zeros, ranks } = tallPlantZeros(tall, false, tolerance);
+    if (ranks.at(-1) === whole.normalRank && zeros.length + lost.length >= whole.zeros.length) return zeros;
+  }
+  throw new NumericalError("the zeros of the minimal part do not fit those of the whole plant");
+}
+
+/** The plant's `structure` was found at this `tolerance`. */
+export function zerosOfEveryKind(given: Plant, structure: ZeroStructure, tolerance?: number) {
+  const { plant, inputs, outputs } = balancePlant(given);
+  const { A, B, C, dt } = plant;
+  const hidden = [splitControllable(A, B).modes, splitControllable(A.t(), C.t()).modes];
+  const { minimal, lost } = minimalPart(given, hidden, structure);
+  const ones = minimal.A.getDiagonal().map(() => 1);
+  const transmissionZeros =
+    lost.length === 0
+      ? structure.zeros
+      : zerosOfMinimal(rescale(minimal, ones, inputs, outputs), lost, structure, tolerance);
   const system = { ...structure, zeros: [...transmissionZeros, ...lost] };
+  const [inputDecouplingZeros, outputDecouplingZeros] = lost.length === 0 ? [[], []] : hidden;
   return {
     zeros: structure.zeros,
     transmissionZeros,
-    inputDecouplingZeros: lost.length === 0 ? [] : splitControllable(A, B).modes,
-    outputDecouplingZeros: lost.length === 0 ? [] : splitControllable(A.t(), C.t()).modes,
+    inputDecouplingZeros,
+    outputDecouplingZeros,
     systemZeros: system.zeros,
     systemMinimumPhase: unstableZeros(system, dt).length === 0 && !hasZeroAt(system, steadyPoint(dt)),
   };
