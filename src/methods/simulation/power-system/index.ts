@@ -40,7 +40,7 @@ export const powerSystem = defineMethod({
           { from: 1, to: 2, r: 0.01, x: 0.15, b: 0.1 },
         ],
         loads: [{ bus: 2, p: 1.8, q: 0.4 }],
-        duration: 12,
+        duration: 3,
         events: [{ type: "fault", bus: 2, time: 0.5, duration: 0.08 }],
       },
     },
