@@ -122,6 +122,20 @@ describe("zeros", () => {
   });
 });
 
+describe("fast sampling", () => {
+  const sampled = (dt) => ({ plant: { num: [1], den: [1, 4, 6, 4, 1] }, dt });
+
+  it("keeps the delay of one sample that every sampled plant has", () => {
+    const { loops, zeros, rankTolerance } = answer(multipurpose, sampled(0.001)).result;
+    expect([loops[0].delay, rankTolerance]).toEqual([1, 1e-11]);
+    // The limit for four integrators: the roots of z³ + 11z² + 11z + 1 (Åström, Hagander and Sternby, 1984).
+    expectSpectrum(zeros, [-5 - Math.sqrt(24), -1, -5 + Math.sqrt(24)], 1e-2);
+  });
+
+  it("refuses where that first response is lost in rounding", () =>
+    expect(refusal(multipurpose, { ...sampled(1e-5), poles: 0.9999 }).code).toBe("not-converged"));
+});
+
 describe("observers", () => {
   it("has a lower order with direct outputs", () => {
     const { result } = answer(multipurpose, { ...tanks, observer: { direct: [0, 1], poles: [0.3, 0.4] } });
@@ -147,6 +161,7 @@ const uncontrollable = {
 };
 
 it.each([
+  ["not-discrete", { ...tanks, dt: undefined }],
   ["not-controllable", { plant: uncontrollable }],
   ["not-observable", { plant: { ...uncontrollable, B: [[1], [1]], C: [[1, 0]] }, observer: kalman }],
   [

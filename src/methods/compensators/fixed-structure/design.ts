@@ -1,4 +1,4 @@
-import type { Context } from "../../../contract/index.ts";
+import { type Context, partOf } from "../../../contract/index.ts";
 import { parallel, series } from "../../../control/connect.ts";
 import { uncontrollableModes } from "../../../control/controllability.ts";
 import { unstableModes } from "../../../control/marginal.ts";
@@ -76,7 +76,7 @@ export function design(request: Request, context: Context): Result {
   if (structure.type !== "custom" && maxHinfNorm < 1) {
     throw badField("/maxHinfNorm", "must be at least 1: integral action makes the steady-state gain I", "infeasible");
   }
-  const fit = fitFrequencies(problem);
+  const fit = fitFrequencies(problem, partOf(context, 0, 0.05));
   const coefficients = () => fitCoefficients(request, problem);
   const lq =
     criterion === "lq" ? coefficients() : attempt(() => (request.hasCoefficients ? coefficients() : undefined));

@@ -1,4 +1,5 @@
 // To first order Φ − Φm = Sm·PK·Sm − Sm·Φm with Sm = I − Φm, which is linear in the tuned numbers.
+import type { Context } from "../../../contract/index.ts";
 import { frequencyResponder } from "../../../control/frequency.ts";
 import {
   attempt,
@@ -34,7 +35,7 @@ export interface FrequencyFit {
 }
 
 /** The triangular factor of the equations [L N] at all frequencies, each weighted by √ω as the integral over log ω asks. */
-function compressedEquations({ structure, drive, target, targetPoles }: Problem): Matrix {
+function compressedEquations({ structure, drive, target, targetPoles }: Problem, { progress }: Context): Matrix {
   const [driveAt, targetAt] = [frequencyResponder(drive), frequencyResponder(target)];
   const equationsAt = (w: number) => {
     const wanted = targetAt(complex(0, w));
@@ -48,6 +49,7 @@ function compressedEquations({ structure, drive, target, targetPoles }: Problem)
   const [low, high] = [smallest(targetPoles.map(cAbs)) / MARGIN, largest(targetPoles.map(cAbs)) * MARGIN];
   return range(FREQUENCIES).reduce(
     (R, k) => {
+      progress(k / FREQUENCIES, "fitting the frequency response");
       // A frequency that falls on an undamped pole is left out.
       const rows = attempt(() => equationsAt(low * (high / low) ** (k / (FREQUENCIES - 1))));
       return rows ? new Householder(vcat(R, rows)).R : R;
@@ -56,8 +58,8 @@ function compressedEquations({ structure, drive, target, targetPoles }: Problem)
   );
 }
 
-export function fitFrequencies(problem: Problem): FrequencyFit {
-  const equations = compressedEquations(problem);
+export function fitFrequencies(problem: Problem, context: Context): FrequencyFit {
+  const equations = compressedEquations(problem, context);
   const count = equations.cols - 1;
   const N = equations.sliceCols(count);
   const units = range(count).map((j) => N.norm() / (norm(equations.getCol(j)) || N.norm()));

@@ -22,11 +22,13 @@ const NEAR_ENOUGH = 1e-3;
 
 /** A start gets this many evaluations, or fewer where they would exceed this work, in cubes of the order. */
 const MOST_EVALUATIONS = 6000;
-const MOST_WORK = 6e9;
+const MOST_WORK = 3e9;
 
 function evaluationsPerStart({ drive, target }: Problem, { maxHinfNorm }: Demands): number {
-  const n = drive.A.rows;
-  const work = n * n * (n + target.A.rows) * (maxHinfNorm ? 4 : 1);
+  const [n, p] = [drive.A.rows, drive.C.rows];
+  const gramians = n * n * (n + target.A.rows + p);
+  // The peak takes the eigenvalues of a Hamiltonian matrix, and singular values at some dozens of frequencies.
+  const work = maxHinfNorm ? 4 * gramians + 100 * p ** 3 : gramians;
   return Math.min(MOST_EVALUATIONS, Math.ceil(MOST_WORK / work));
 }
 
@@ -100,8 +102,9 @@ function nothingFound({ decayRate, maxHinfNorm }: Demands, fastestDecay: number 
   const bound = maxHinfNorm ? ` and a peak gain of at most ${maxHinfNorm}` : "";
   const advice = () => {
     if (fastestDecay === undefined) return "No stable loop was found at all: enrich the structure";
-    if (fastestDecay >= decayRate && maxHinfNorm) return "The decay rate alone can be held: raise maxHinfNorm";
-    return `The fastest loop found decays at the rate ${fastestDecay.toPrecision(3)}: set decayRate below that`;
+    if (fastestDecay < decayRate)
+      return `The fastest loop found decays at ${fastestDecay.toPrecision(3)}: ask for less`;
+    return `The decay rate alone can be held: ${maxHinfNorm ? "raise maxHinfNorm" : "rescale the plant"}`;
   };
   return new Refusal(
     "not-converged",
