@@ -75,7 +75,7 @@ describe("against plants of the pattern", () => {
 
   it("has the generic counts, and no verdict that a plant contradicts", () => {
     const seen = new Set();
-    forRandom(250, (random) => {
+    forRandom(400, (random) => {
       const pattern = smallPattern(random);
       const { zeroStructure, poleStructure, normalRank } = analysed(pattern);
       for (const level of ["structural", "strong", "sign"]) {
