@@ -37,7 +37,7 @@ it("tunes a PI, and then undoes a drift of the actuators by either criterion", (
       if (outcome.status === 200) tuned.push({ ...entry, gains: outcome.body.result.gains });
     },
   );
-  expectOutcomes(tally, ["not-converged"], 15);
+  expectOutcomes(tally, ["not-converged"], 10);
   for (const criterion of ["h2", "lq"]) {
     const drifted = ({ request: { plant, structure }, gains }) => {
       const B = plant.B.scaleCols(range(plant.B.cols).map((j) => 1.7 - j));
@@ -54,7 +54,7 @@ it("tunes a PI, and then undoes a drift of the actuators by either criterion", (
 it("tunes a static gain within a peak gain", () => {
   const fields = { structure: { type: "custom", A: [], C: [] }, maxHinfNorm: 3 };
   const tally = sweep(fixedStructure, plants, ({ request }) => ({ ...request, ...fields }), expectSearched);
-  expectOutcomes(tally, ["not-converged"], 15);
+  expectOutcomes(tally, ["not-converged"], 10);
 });
 
 it("fits coefficients, which seldom gives a stable loop", () => {
