@@ -1,3 +1,4 @@
+import { addColumns, addDots } from "./level2";
 import {
   gather,
   get,
@@ -100,6 +101,12 @@ export function multiply(
   b: i32, downB: i32, acrossB: i32,
   c: i32, downC: i32, acrossC: i32,
 ): void {
+  // For one column, packing A would cost more than the product.
+  if (n === 1 && (downA === 8 || acrossA === 8)) {
+    if (downA === 8) addColumns(m, k, alpha, a, acrossA, b, downB, c, downC);
+    else addDots(k, m, alpha, a, downA, b, downB, c, downC);
+    return;
+  }
   if (downC !== 8) {
     multiply(n, m, k, alpha, b, acrossB, downB, a, acrossA, downA, c, 8, downC);
     return;

@@ -1,5 +1,5 @@
 import { firstOf, get, integer, stepOf } from "./memory";
-import { axpy, dot, indexOfLargest, norm, rotate, scale } from "./vector";
+import { axpy, dot, indexOfLargest, norm, rotate, scale, sumOfMagnitudes } from "./vector";
 
 export function daxpy(pN: i32, pAlpha: i32, x: i32, pIncX: i32, y: i32, pIncY: i32): i32 {
   const n = integer(pN);
@@ -35,4 +35,8 @@ export function dnrm2(pN: i32, x: i32, pInc: i32): f64 {
 
 export function idamax(pN: i32, x: i32, pInc: i32): i32 {
   return integer(pN) > 0 && integer(pInc) > 0 ? 1 + indexOfLargest(integer(pN), x, stepOf(pInc)) : 0;
+}
+
+export function dasum(pN: i32, x: i32, pInc: i32): f64 {
+  return integer(pInc) > 0 ? sumOfMagnitudes(integer(pN), x, stepOf(pInc)) : 0;
 }

@@ -33,7 +33,8 @@ function addFourDots(m: i32, alpha: f64, a: i32, across: i32, x: i32, stepX: i32
 }
 
 /** y ← y + αAx */
-function addColumns(m: i32, n: i32, alpha: f64, a: i32, across: i32, x: i32, stepX: i32, y: i32, stepY: i32): void {
+// biome-ignore format: a matrix and its steps stay together
+export function addColumns(m: i32, n: i32, alpha: f64, a: i32, across: i32, x: i32, stepX: i32, y: i32, stepY: i32): void {
   const even = m & ~1;
   for (; n >= 4 && stepY === 8; n -= 4, a += 4 * across, x += 4 * stepX) {
     addFourColumns(even, alpha, a, across, x, stepX, y);
@@ -43,7 +44,8 @@ function addColumns(m: i32, n: i32, alpha: f64, a: i32, across: i32, x: i32, ste
 }
 
 /** y ← y + αAᵀx */
-function addDots(m: i32, n: i32, alpha: f64, a: i32, across: i32, x: i32, stepX: i32, y: i32, stepY: i32): void {
+// biome-ignore format: a matrix and its steps stay together
+export function addDots(m: i32, n: i32, alpha: f64, a: i32, across: i32, x: i32, stepX: i32, y: i32, stepY: i32): void {
   const even = m & ~1;
   for (; n >= 4; n -= 4, a += 4 * across, y += 4 * stepY) {
     addFourDots(even, alpha, a, across, x, stepX, y, stepY);

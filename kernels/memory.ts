@@ -46,6 +46,7 @@ export enum Letter {
   O = 79,
   P = 80,
   R = 82,
+  S = 83,
   T = 84,
   U = 85,
 }

@@ -1,4 +1,4 @@
-import { get, increase, mulAdd, put, sumOfLanes } from "./memory";
+import { gather, get, increase, mulAdd, put, sumOfLanes } from "./memory";
 
 /** x ← αx */
 export function scale(n: i32, alpha: f64, x: i32, step: i32): void {
@@ -11,6 +11,7 @@ export function scale(n: i32, alpha: f64, x: i32, step: i32): void {
 export function weigh(n: i32, beta: f64, y: i32, step: i32): void {
   if (beta === 1) return;
   if (beta !== 0) scale(n, beta, y, step);
+  else if (step === 8 && n > 64) memory.fill(y, 0, 8 * n);
   else for (; n > 0; n--, y += step) put(y, 0);
 }
 
@@ -47,6 +48,23 @@ export function dot(n: i32, x: i32, stepX: i32, y: i32, stepY: i32): f64 {
   }
   for (; n > 0; n--, x += stepX, y += stepY) sum += get(x) * get(y);
   return sum;
+}
+
+/** Σ|xᵢ| */
+export function sumOfMagnitudes(n: i32, x: i32, step: i32): f64 {
+  let low = f64x2.splat(0);
+  let high = low;
+  for (; n >= 4; n -= 4, x += 4 * step) {
+    low = f64x2.add(low, f64x2.abs(gather(x, step)));
+    high = f64x2.add(high, f64x2.abs(gather(x + 2 * step, step)));
+  }
+  let sum = sumOfLanes(f64x2.add(low, high));
+  for (; n > 0; n--, x += step) sum += abs(get(x));
+  return sum;
+}
+
+export function largestMagnitude(n: i32, x: i32, step: i32): f64 {
+  return n > 0 ? abs(get(x + step * indexOfLargest(n, x, step))) : 0;
 }
 
 /** The index, from 0, of the first entry of largest magnitude. */
@@ -124,4 +142,11 @@ export function rotate(n: i32, c: f64, s: f64, x: i32, stepX: i32, y: i32, stepY
     put(x, c * first + s * second);
     put(y, c * second - s * first);
   }
+}
+
+/** Are these n contiguous entries all finite? Unlike the other exports it takes n by value. */
+export function allFinite(n: i32, x: i32): bool {
+  let faults = f64x2.splat(0);
+  for (; n >= 2; n -= 2, x += 16) faults = v128.or(faults, f64x2.sub(v128.load(x), v128.load(x)));
+  return sumOfLanes(faults) === 0 && (n === 0 || abs(get(x)) < Infinity);
 }

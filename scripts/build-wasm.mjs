@@ -108,7 +108,7 @@ const kernels = await compileKernels();
 const lapack = readLapack();
 for (const { name } of WebAssembly.Module.exports(new WebAssembly.Module(kernels))) {
   if (PRELUDE.test(name)) importPrelude(lapack, name);
-  else importKernel(lapack, name);
+  else if (name === name.toLowerCase()) importKernel(lapack, name);
 }
 // The reflectors of LAPACK 3.2's QR factorizations overflow on graded columns; 3.3 went back to the plain ones.
 redirect(lapack, UNEXPORTED.dlarfp, UNEXPORTED.dlarfg);

@@ -7,11 +7,15 @@ const PASSES = 2;
 
 /** The size of A's motion under its best scaling, from below: its diagonal and its cycles of length two. */
 function motionSize({ A, dt }: Plant): number {
-  const roots = A.shift(dt > 0 ? -1 : 0)
-    .abs()
-    .data.map(Math.sqrt);
-  const mirrored = new Matrix(A.rows, A.rows, roots).t().data;
-  return norm(roots.map((value, k) => value * mirrored[k])) / Math.sqrt(A.rows) || A.maxAbs() || 1;
+  const { rows: n, data } = A;
+  const cycles = Matrix.zeros(n);
+  for (let j = 0; j < n; j++) {
+    cycles.set(j, j, A.get(j, j) - (dt > 0 ? 1 : 0));
+    for (let i = 0; i < j; i++) {
+      cycles.set(i, j, Math.SQRT2 * Math.sqrt(Math.abs(data[i + j * n])) * Math.sqrt(Math.abs(data[j + i * n])));
+    }
+  }
+  return cycles.norm() / Math.sqrt(n) || A.maxAbs() || 1;
 }
 
 /** How strongly each state is driven through B, with each input at its own size, as a column of norm about `size`. */

@@ -14,10 +14,10 @@ const MAXIMUM_SWEEPS = 60;
 export function rescale({ A, B, C, D, dt }: Plant, states: number[], inputs: number[], outputs: number[]): Plant {
   const [perState, perOutput] = [reciprocals(states), reciprocals(outputs)];
   return {
-    A: A.scaleRows(perState).scaleCols(states),
-    B: B.scaleRows(perState).scaleCols(inputs),
+    A: A.scaleSides(perState, states),
+    B: B.scaleSides(perState, inputs),
     C: C.scaleCols(states).scaleRows(perOutput),
-    D: D.scaleRows(perOutput).scaleCols(inputs),
+    D: D.scaleSides(perOutput, inputs),
     dt,
   };
 }

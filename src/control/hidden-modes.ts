@@ -12,7 +12,6 @@ import {
   orderSchur,
   range,
   schur,
-  sum,
   twoSidedEigen,
 } from "../linalg/index.ts";
 import { Random } from "../numerics/random.ts";
@@ -41,13 +40,11 @@ export function withInjection(A: Matrix, C: Matrix): Matrix {
   return A.add(mixer(A.rows, C.rows, typicalSize(A) / (C.norm() || 1)).mul(C));
 }
 
-const columnNorm = ({ re, im }: ComplexMatrix, j: number) => Math.hypot(norm(re.getCol(j)), norm(im.getCol(j)));
-
 /** The indices of the columns of X that C annuls, relative to their norms and its own. */
 export function unseenColumns(C: Matrix, X: ComplexMatrix, tolerance = UNSEEN): number[] {
   const outputs = X.premul(C);
   const limit = tolerance * C.norm();
-  return range(X.cols).filter((j) => columnNorm(outputs, j) <= limit * columnNorm(X, j));
+  return range(X.cols).filter((j) => outputs.columnNorm(j) <= limit * X.columnNorm(j));
 }
 
 /** `vanishesByCancellation` once the entries below this share of each vector are taken for zeros. */
@@ -58,7 +55,7 @@ function cancelsAbove(
   values: readonly Complex[],
   vectors: ComplexMatrix,
 ): boolean[] {
-  const floors = values.map((_, j) => share * columnNorm(vectors, j));
+  const floors = values.map((_, j) => share * vectors.columnNorm(j));
   const sizes = vectors.re.map((re, i, j) => Math.hypot(re, vectors.im.get(i, j)));
   const cleaned = vectors.mapParts((part) => part.map((entry, i, j) => (sizes.get(i, j) > floors[j] ? entry : 0)));
   const products = cleaned.premul(M);
@@ -104,14 +101,18 @@ export function deflateModes(A: Matrix, B: Matrix, modes: readonly Complex[]): {
 export function polesIfPlainlyMinimal({ A, B, C }: Plant): Complex[] | undefined {
   const { values, left, right } = twoSidedEigen(A);
   const conditions = values.map((_, j) => {
-    const [a, b, c, d] = [left.re, left.im, right.re, right.im].map((part) => part.getCol(j));
+    const [a, b, c, d] = [left.re, left.im, right.re, right.im].map(({ data }) =>
+      data.subarray(j * A.rows, (j + 1) * A.rows),
+    );
     return 1 / Math.hypot(dot(a, c) + dot(b, d), dot(a, d) - dot(b, c));
   });
   const [inputs, outputs] = [left.premul(B.t().scale(1 / (B.norm() || 1))), right.premul(C.scale(1 / (C.norm() || 1)))];
   const rounding = defaultTolerance(A.rows) * A.norm();
   const isPlain = values.every((value, i) => {
-    const error = rounding * sum(values.map((other, j) => (i === j ? 0 : conditions[j] / cDistance(value, other))));
-    return Math.min(columnNorm(inputs, i), columnNorm(outputs, i)) > UNSEEN + error;
+    let error = 0;
+    for (let j = 0; j < values.length; j++)
+      if (j !== i) error += (rounding * conditions[j]) / cDistance(value, values[j]);
+    return Math.min(inputs.columnNorm(i), outputs.columnNorm(i)) > UNSEEN + error;
   });
   return isPlain ? values : undefined;
 }

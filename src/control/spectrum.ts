@@ -1,16 +1,24 @@
-import { type Complex, cAbs, cConj, cDistance, complex, largest, range, smallest, sum } from "../linalg/index.ts";
+import { type Complex, cAbs, cConj, cDistance, complex, largest, range, sum } from "../linalg/index.ts";
 
 /** For each wanted value the index of a found one, nearest pairs first; −1 where none is left. */
 export function matchValues(wanted: readonly Complex[], found: readonly Complex[]): number[] {
-  const gaps = (value: Complex) => found.map((other) => (value.re - other.re) ** 2 + (value.im - other.im) ** 2);
-  const nearest = wanted.map((value) => smallest(gaps(value)));
   const taken = found.map(() => false);
-  const matches = wanted.map(() => -1);
-  for (const i of range(wanted.length).sort((a, b) => nearest[a] - nearest[b])) {
-    const distances = gaps(wanted[i]);
+  const nearestFree = ({ re, im }: Complex) => {
+    let [index, least] = [-1, Infinity];
     for (let j = 0; j < found.length; j++) {
-      if (!taken[j] && (matches[i] < 0 || distances[j] < distances[matches[i]])) matches[i] = j;
+      const gap = (re - found[j].re) ** 2 + (im - found[j].im) ** 2;
+      if (taken[j] || (index >= 0 && !(gap < least))) continue;
+      index = j;
+      least = gap;
     }
+    return { index, least };
+  };
+  const nearest = wanted.map(nearestFree);
+  const matches = nearest.map(({ index }) => index);
+  // Mostly no two values want the same one, and then the order does not matter.
+  if (new Set(matches).size === matches.length) return matches;
+  for (const i of range(wanted.length).sort((a, b) => nearest[a].least - nearest[b].least)) {
+    matches[i] = nearestFree(wanted[i]).index;
     if (matches[i] >= 0) taken[matches[i]] = true;
   }
   return matches;
@@ -53,6 +61,8 @@ export function spectrumMismatch(wanted: readonly Complex[], found: readonly Com
   const size = (value: Complex) => Math.max(cAbs(value), floor, Number.MIN_VALUE);
   const matches = matchValues(wanted, found);
   const errors = clusterValues(wanted, (value) => 1e-3 * size(value)).map((cluster) => {
+    if (cluster.length === 1)
+      return cDistance(wanted[cluster[0]], found[matches[cluster[0]]]) / size(wanted[cluster[0]]);
     const centre = meanValue(cluster.map((i) => wanted[i]));
     const drift = cDistance(centre, meanValue(cluster.map((i) => found[matches[i]])));
     const scatter = largest(cluster.map((i) => cDistance(wanted[i], found[matches[i]])));

@@ -2,28 +2,8 @@ import { type Complex, cMul, complex, cScale } from "./complex.ts";
 import { ComplexMatrix } from "./complex-matrix.ts";
 import { NumericalError } from "./errors.ts";
 import { Matrix } from "./matrix.ts";
-import { allocate } from "./storage.ts";
-import { expectRows, orderOf } from "./wasm/transfer.ts";
-import { expectConverged, type Pointer, WORK, type Workspace, withWorkspace } from "./wasm/workspace.ts";
-
-function write(space: Workspace, { re, im }: ComplexMatrix): Pointer {
-  const pairs = allocate(2 * re.data.length);
-  for (let k = 0; k < re.data.length; k++) {
-    pairs[2 * k] = re.data[k];
-    pairs[2 * k + 1] = im.data[k];
-  }
-  return space.finite(pairs);
-}
-
-function read(space: Workspace, pointer: Pointer, rows: number, cols: number): ComplexMatrix {
-  const pairs = space.view(pointer, 2 * rows * cols);
-  const result = new ComplexMatrix(Matrix.zeros(rows, cols));
-  for (let k = 0; k < rows * cols; k++) {
-    result.re.data[k] = pairs[2 * k];
-    result.im.data[k] = pairs[2 * k + 1];
-  }
-  return result;
-}
+import { expectRows, orderOf, readComplex, writeComplex } from "./wasm/transfer.ts";
+import { expectConverged, WORK, withWorkspace } from "./wasm/workspace.ts";
 
 /** X with AX = B. Throws a NumericalError if A is exactly singular. */
 export function complexSolve(A: ComplexMatrix, right: ComplexMatrix | Matrix): ComplexMatrix {
@@ -32,10 +12,10 @@ export function complexSolve(A: ComplexMatrix, right: ComplexMatrix | Matrix): C
   expectRows(B, n);
   if (B.re.isEmpty) return B;
   return withWorkspace((space) => {
-    const b = write(space, B);
-    const info = space.lapack("zgesv", n, B.cols, write(space, A), n, space.integers(n), b, n);
+    const b = writeComplex(space, B);
+    const info = space.lapack("zgesv", n, B.cols, writeComplex(space, A), n, space.integers(n), b, n);
     if (info !== 0) throw new NumericalError("a complex linear system is singular");
-    return read(space, b, n, B.cols);
+    return readComplex(space, b, n, B.cols);
   });
 }
 
@@ -46,7 +26,7 @@ export function logDeterminantSlope(
 ): { phase: number; slope: Complex } | undefined {
   const n = orderOf(A);
   return withWorkspace((space) => {
-    const [a, b, pivots] = [write(space, A), write(space, slope), space.integers(n)];
+    const [a, b, pivots] = [writeComplex(space, A), writeComplex(space, slope), space.integers(n)];
     if (space.lapack("zgesv", n, n, a, n, pivots, b, n) !== 0) return undefined;
     const [U, X] = [space.view(a, 2 * n * n), space.view(b, 2 * n * n)];
     let [phase, re, im] = [0, 0, 0];
@@ -64,9 +44,9 @@ export function complexDeterminant(A: ComplexMatrix): Complex {
   const n = orderOf(A);
   if (n === 0) return complex(1);
   return withWorkspace((space) => {
-    const [a, pivots] = [write(space, A), space.integers(n)];
+    const [a, pivots] = [writeComplex(space, A), space.integers(n)];
     space.lapack("zgetrf", n, n, a, n, pivots);
-    const U = read(space, a, n, n);
+    const U = readComplex(space, a, n, n);
     return space
       .readIntegers(pivots, n)
       .reduce((product, pivot, i) => cScale(cMul(product, U.get(i, i)), pivot === i + 1 ? 1 : -1), complex(1));
@@ -81,9 +61,24 @@ export function complexSvd(A: ComplexMatrix): { U: ComplexMatrix; values: number
     return { U: new ComplexMatrix(Matrix.identity(m)), values: [], V: new ComplexMatrix(Matrix.identity(n)) };
   return withWorkspace((space) => {
     const [s, u, vh] = [space.reals(k), space.reals(2 * m * m), space.reals(2 * n * n)];
-    const info = space.lapack("zgesvd", "A", "A", m, n, write(space, A), m, s, u, m, vh, n, WORK, space.reals(5 * k));
+    const info = space.lapack(
+      "zgesvd",
+      "A",
+      "A",
+      m,
+      n,
+      writeComplex(space, A),
+      m,
+      s,
+      u,
+      m,
+      vh,
+      n,
+      WORK,
+      space.reals(5 * k),
+    );
     expectConverged(info, "a singular value decomposition");
-    return { U: read(space, u, m, m), values: space.readReals(s, k), V: read(space, vh, n, n).h() };
+    return { U: readComplex(space, u, m, m), values: space.readReals(s, k), V: readComplex(space, vh, n, n).h() };
   });
 }
 
@@ -94,7 +89,22 @@ export function complexSingularValues(A: ComplexMatrix): number[] {
   if (k <= 1) return k === 0 ? [] : [A.norm()];
   return withWorkspace((space) => {
     const s = space.reals(k);
-    const info = space.lapack("zgesvd", "N", "N", m, n, write(space, A), m, s, s, 1, s, 1, WORK, space.reals(5 * k));
+    const info = space.lapack(
+      "zgesvd",
+      "N",
+      "N",
+      m,
+      n,
+      writeComplex(space, A),
+      m,
+      s,
+      s,
+      1,
+      s,
+      1,
+      WORK,
+      space.reals(5 * k),
+    );
     expectConverged(info, "a singular value decomposition");
     return space.readReals(s, k);
   });
@@ -105,8 +115,8 @@ export function complexEigenvalues(A: ComplexMatrix): Complex[] {
   if (n === 0) return [];
   return withWorkspace((space) => {
     const w = space.reals(2 * n);
-    const info = space.lapack("zgeev", "N", "N", n, write(space, A), n, w, w, 1, w, 1, WORK, space.reals(2 * n));
+    const info = space.lapack("zgeev", "N", "N", n, writeComplex(space, A), n, w, w, 1, w, 1, WORK, space.reals(2 * n));
     expectConverged(info, "an eigenvalue iteration");
-    return read(space, w, n, 1).getCol(0);
+    return readComplex(space, w, n, 1).getCol(0);
   });
 }

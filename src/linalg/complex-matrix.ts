@@ -1,5 +1,6 @@
 import { type Complex, complex } from "./complex.ts";
 import { Matrix } from "./matrix.ts";
+import { norm } from "./vector.ts";
 
 /** A dense complex matrix, as its real and imaginary parts. Operations take a real matrix as well. */
 export class ComplexMatrix {
@@ -44,7 +45,9 @@ export class ComplexMatrix {
   }
 
   getCol(j: number): Complex[] {
-    return this.re.getCol(j).map((re, i) => complex(re, this.im.get(i, j)));
+    const column: Complex[] = [];
+    for (let i = 0; i < this.rows; i++) column.push(this.get(i, j));
+    return column;
   }
 
   toRows(): Complex[][] {
@@ -86,6 +89,12 @@ export class ComplexMatrix {
   /** left·M */
   premul(left: Matrix): ComplexMatrix {
     return this.mapParts((part) => left.mul(part));
+  }
+
+  /** The length of column j. */
+  columnNorm(j: number): number {
+    const lengthIn = ({ data, rows }: Matrix) => norm(data.subarray(j * rows, (j + 1) * rows));
+    return Math.hypot(lengthIn(this.re), lengthIn(this.im));
   }
 
   /** The Frobenius norm. */

@@ -16,21 +16,33 @@ function rotateColumns(M: ComplexMatrix, k: number, c: Complex, s: number): void
   }
 }
 
-/** A = UTUᴴ with T triangular, from the real Schur form: one rotation splits each 2 × 2 block. */
-export function complexSchur(form: Schur): { T: ComplexMatrix; U: ComplexMatrix } {
-  const rotations = form.values.flatMap((value, k) => {
+/** The triangular form UᴴTU of a real Schur form, where U is one rotation for each 2 × 2 block. */
+export function splitBlocks({ T, values }: Pick<Schur, "T" | "values">) {
+  const rotations = values.flatMap((value, k) => {
     if (value.im <= 0) return [];
-    const [lead, below] = [cSub(value, complex(form.T.get(k + 1, k + 1))), form.T.get(k + 1, k)];
+    const [lead, below] = [cSub(value, complex(T.get(k + 1, k + 1))), T.get(k + 1, k)];
     const length = Math.hypot(cAbs(lead), below);
     return [{ k, c: cScale(lead, 1 / length), s: below / length }];
   });
-  const rotated = (M: ComplexMatrix) => {
+  /** M ← MU */
+  const rotate = (M: ComplexMatrix) => {
     for (const { k, c, s } of rotations) rotateColumns(M, k, c, s);
     return M;
   };
-  const T = rotated(rotated(new ComplexMatrix(form.T.t())).h());
-  for (const { k } of rotations) T.set(k + 1, k, complex(0));
-  return { T, U: rotated(new ComplexMatrix(form.U.clone())) };
+  /** M ← MUᴴ */
+  const rotateBack = (M: ComplexMatrix) => {
+    for (const { k, c, s } of rotations) rotateColumns(M, k, cConj(c), -s);
+    return M;
+  };
+  const triangular = rotate(rotate(new ComplexMatrix(T.t())).h());
+  for (const { k } of rotations) triangular.set(k + 1, k, complex(0));
+  return { triangular, rotate, rotateBack };
+}
+
+/** A = UTUᴴ with T triangular, from the real Schur form. */
+export function complexSchur(form: Schur): { T: ComplexMatrix; U: ComplexMatrix } {
+  const { triangular, rotate } = splitBlocks(form);
+  return { T: triangular, U: rotate(new ComplexMatrix(form.U.clone())) };
 }
 
 /** Exchanges the eigenvalues k and k + 1 of a triangular T, in place, and rotates the columns of U with them. */
@@ -52,20 +64,4 @@ export function swapSchurPair(T: ComplexMatrix, U: ComplexMatrix, k: number): vo
   T.set(k, k, second);
   T.set(k + 1, k + 1, first);
   T.set(k + 1, k, complex(0));
-}
-
-/** x with (T₁ + σI)x = b, where T₁ is the leading block of the triangular T that fits the column b. */
-export function solveShiftedTriangular(T: ComplexMatrix, sigma: Complex, b: ComplexMatrix): ComplexMatrix {
-  const x = b.mapParts((part) => part.clone());
-  const [xRe, xIm, tRe, tIm] = [x.re.data, x.im.data, T.re.data, T.im.data];
-  for (let j = b.rows - 1; j >= 0; j--) {
-    const { re, im } = cDiv(x.get(j, 0), cAdd(T.get(j, j), sigma));
-    xRe[j] = re;
-    xIm[j] = im;
-    for (let i = 0, k = j * T.rows; i < j; i++, k++) {
-      xRe[i] -= tRe[k] * re - tIm[k] * im;
-      xIm[i] -= tRe[k] * im + tIm[k] * re;
-    }
-  }
-  return x;
 }

@@ -9,14 +9,20 @@ export function complex(re: number, im = 0): Complex {
   return { re, im };
 }
 
+/** `Math.hypot` is many times slower than a root, so it is kept for squares that leave the range. */
+function hypot(x: number, y: number): number {
+  const squares = x * x + y * y;
+  return squares > 1e-280 && squares < Infinity ? Math.sqrt(squares) : Math.hypot(x, y);
+}
+
 export const cAdd = (a: Complex, b: Complex): Complex => complex(a.re + b.re, a.im + b.im);
 export const cSub = (a: Complex, b: Complex): Complex => complex(a.re - b.re, a.im - b.im);
 export const cMul = (a: Complex, b: Complex): Complex => complex(a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re);
 export const cScale = (a: Complex, factor: number): Complex => complex(a.re * factor, a.im * factor);
 export const cConj = (a: Complex): Complex => complex(a.re, -a.im);
-export const cAbs = (a: Complex): number => (a.im === 0 ? Math.abs(a.re) : Math.hypot(a.re, a.im));
+export const cAbs = (a: Complex): number => hypot(a.re, a.im);
 export const cArg = (a: Complex): number => Math.atan2(a.im, a.re);
-export const cDistance = (a: Complex, b: Complex): number => cAbs(cSub(a, b));
+export const cDistance = (a: Complex, b: Complex): number => hypot(a.re - b.re, a.im - b.im);
 export const cPolar = (radius: number, angle: number): Complex =>
   complex(radius * Math.cos(angle), radius * Math.sin(angle));
 export const cExp = (a: Complex): Complex => cPolar(Math.exp(a.re), a.im);

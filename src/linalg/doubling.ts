@@ -1,6 +1,6 @@
+import { symmetrize } from "./congruence.ts";
 import { NumericalError } from "./errors.ts";
-import type { Matrix } from "./matrix.ts";
-import { norm } from "./vector.ts";
+import { Matrix } from "./matrix.ts";
 import { orderOf, readMatrix } from "./wasm/transfer.ts";
 import { type Pointer, withWorkspace } from "./wasm/workspace.ts";
 
@@ -8,12 +8,6 @@ import { type Pointer, withWorkspace } from "./wasm/workspace.ts";
 const MAXIMUM_STEPS = 50;
 /** What is left of X after a step is at most ‖E‖² of it. */
 const VANISHED = 1e-8;
-
-function symmetrize(M: Float64Array, n: number): void {
-  for (let j = 1; j < n; j++) {
-    for (let i = 0; i < j; i++) M[i + j * n] = M[j + i * n] = (M[i + j * n] + M[j + i * n]) / 2;
-  }
-}
 
 /**
  * X = H + EᵀX(I + GX)⁻¹E for symmetric G and H, by structure-preserving doubling (Chu, Fan, Lin and Wang, 2004): with
@@ -24,32 +18,38 @@ export function solveByDoublingSteps(E: Matrix, G: Matrix, H: Matrix): Matrix {
   const n = orderOf(E);
   const size = n * n;
   return withWorkspace((space) => {
-    const [e, g, h] = [space.finite(E.data), space.finite(G.data), space.finite(H.data)];
-    const [w, solvedE, pivots] = [space.reals(size), space.reals(2 * size), space.integers(n)];
-    const solvedG = { address: solvedE.address + 8 * size };
+    const [g, h] = [space.finite(G.data), space.finite(H.data)];
+    let [e, next] = [space.finite(E.data), space.reals(size)];
+    const [w, solved, product, pivots] = [space.reals(size), space.reals(size), space.reals(size), space.integers(n)];
     const [zero, one] = [space.scalar(0), space.scalar(1)];
-    const entries = (M: Pointer) => space.view(M, size);
-    /** C ← op(A)·op(B) + keep·C */
-    const multiply = (C: Pointer, A: Pointer, B: Pointer, keep = zero, opA = "N", opB = "N") =>
-      space.blas("dgemm", opA, opB, n, n, n, one, A, n, B, n, keep, C, n);
+    const sizeOf = (M: Pointer) => space.blas("dnrm2", size, M, 1);
+    const multiply = (C: Pointer, A: Pointer, B: Pointer) =>
+      space.blas("dgemm", "N", "N", n, n, n, one, A, n, B, n, zero, C, n);
+    // Computing one triangle would be faster, but without the mean of both, ill-conditioned equations fail far more often.
+    const addSymmetric = (C: Pointer, opA: string, A: Pointer, opB: string, B: Pointer) => {
+      space.blas("dgemm", opA, opB, n, n, n, one, A, n, B, n, one, C, n);
+      symmetrize(new Matrix(n, n, space.view(C, size)));
+    };
+    const solveFor = (M: Pointer) => {
+      space.view(solved, size).set(space.view(M, size));
+      space.lapack("dgetrs", "N", n, n, w, n, pivots, solved, n);
+    };
 
-    for (let step = 0; step < MAXIMUM_STEPS; step++) {
+    for (let step = 0, left = sizeOf(e); step < MAXIMUM_STEPS && Number.isFinite(left); step++) {
       multiply(w, g, h);
-      for (let i = 0, W = entries(w); i < size; i += n + 1) W[i] += 1;
-      entries(solvedE).set(entries(e));
-      entries(solvedG).set(entries(g));
-      if (space.lapack("dgesv", n, 2 * n, w, n, pivots, solvedE, n) !== 0) break;
-      multiply(w, h, solvedE);
-      multiply(h, e, w, one, "T");
-      symmetrize(entries(h), n);
-      multiply(w, e, solvedE);
-      const left = norm(entries(w));
+      space.blas("daxpy", n, one, one, 0, w, n + 1);
+      if (space.lapack("dgetrf", n, n, w, n, pivots) !== 0) break;
+      solveFor(e);
+      multiply(product, h, solved);
+      addSymmetric(h, "T", e, "N", product);
+      if (left * sizeOf(solved) <= VANISHED) return readMatrix(space, h, n, n);
+      multiply(next, e, solved);
+      left = sizeOf(next);
       if (left <= VANISHED) return readMatrix(space, h, n, n);
-      if (!Number.isFinite(left)) break;
-      multiply(solvedE, e, solvedG);
-      multiply(g, solvedE, e, one, "N", "T");
-      symmetrize(entries(g), n);
-      entries(e).set(entries(w));
+      solveFor(g);
+      multiply(product, e, solved);
+      addSymmetric(g, "N", product, "T", e);
+      [e, next] = [next, e];
     }
     throw new NumericalError("the doubling iteration did not converge");
   });

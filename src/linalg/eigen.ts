@@ -12,9 +12,18 @@ export function readSpectrum(space: Workspace, real: Pointer, imaginary: Pointer
 
 /** LAPACK keeps a conjugate pair of vectors as a real and an imaginary column. */
 export function unpackVectors(packed: Matrix, values: readonly Complex[]): ComplexMatrix {
-  const signs = values.map(({ im }) => Math.sign(im));
-  const re = packed.pickCols(signs.map((sign, j) => (sign < 0 ? j - 1 : j)));
-  return new ComplexMatrix(re, packed.pickCols(signs.map((sign, j) => (sign > 0 ? j + 1 : j))).scaleCols(signs));
+  const { rows, data } = packed;
+  const result = new ComplexMatrix(packed.clone());
+  const [re, im] = [result.re.data, result.im.data];
+  for (let j = 0; j < values.length; j++) {
+    if (!(values[j].im > 0)) continue;
+    for (let k = j * rows, end = k + rows; k < end; k++) {
+      re[k + rows] = data[k];
+      im[k] = data[k + rows];
+      im[k + rows] = -data[k + rows];
+    }
+  }
+  return result;
 }
 
 /** The eigenvalues, after balancing. A conjugate pair is adjacent, the upper one first. */

@@ -229,6 +229,15 @@ export class Matrix {
     return result;
   }
 
+  /** diag(left)·M·diag(right) */
+  scaleSides(left: Vector, right: Vector): Matrix {
+    const { rows, cols, data } = this;
+    const result = new Matrix(rows, cols);
+    for (let j = 0, k = 0; j < cols; j++)
+      for (let i = 0; i < rows; i++, k++) result.data[k] = left[i] * data[k] * right[j];
+    return result;
+  }
+
   /** M·other */
   mul(other: Matrix): Matrix {
     const result = new Matrix(this.rows, other.cols);

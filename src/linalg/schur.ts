@@ -2,7 +2,7 @@ import type { Complex } from "./complex.ts";
 import { readSpectrum } from "./eigen.ts";
 import { NumericalError } from "./errors.ts";
 import type { Matrix } from "./matrix.ts";
-import { expectRows, orderOf, readMatrix } from "./wasm/transfer.ts";
+import { orderOf, readMatrix } from "./wasm/transfer.ts";
 import { expectConverged, withWorkspace } from "./wasm/workspace.ts";
 
 /** A = UTUᵀ with U orthogonal and T quasi-triangular; `values` follow T's diagonal. */
@@ -58,27 +58,5 @@ export function orderSchur(form: Schur, select: (value: Complex, index: number) 
     }
     const [T, U] = [readMatrix(space, t, n, n), readMatrix(space, u, n, n)];
     return { T, U, values: readSpectrum(space, re, im, n), count: space.readIntegers(count, 1)[0] };
-  });
-}
-
-/**
- * X with op(S)·X + X·op(T) = C for quasi-triangular S and T, where op transposes as `transpose` says. `perturbed`
- * tells that S and −T share an eigenvalue to working precision, so that X solves a nearby equation only.
- */
-export function solveTriangularSylvester(
-  S: Matrix,
-  T: Matrix,
-  C: Matrix,
-  transpose: { left?: boolean; right?: boolean } = {},
-): { X: Matrix; perturbed: boolean } {
-  const [m, n] = [orderOf(S), orderOf(T)];
-  expectRows(C, m);
-  expectRows(T, C.cols);
-  if (C.isEmpty) return { X: C, perturbed: false };
-  return withWorkspace((space) => {
-    const [s, t, c, scale] = [space.finite(S.data), space.finite(T.data), space.finite(C.data), space.reals(1)];
-    const [opS, opT] = [transpose.left ? "T" : "N", transpose.right ? "T" : "N"];
-    const info = space.lapack("dtrsyl", opS, opT, 1, m, n, s, m, t, n, c, m, scale);
-    return { X: readMatrix(space, c, m, n).scale(1 / space.readReals(scale, 1)[0]), perturbed: info !== 0 };
   });
 }

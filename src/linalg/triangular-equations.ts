@@ -2,54 +2,21 @@
 import { hcat, vcat } from "./blocks.ts";
 import { NumericalError } from "./errors.ts";
 import type { Matrix } from "./matrix.ts";
-import { solveTriangularSylvester } from "./schur.ts";
+import { readMatrix } from "./wasm/transfer.ts";
+import { withWorkspace } from "./wasm/workspace.ts";
 
 /** Up to this order an equation is solved by substitution; above it, it is halved. */
-const LEAF = 24;
+const LEAF = 100;
 
-/** Solves the system of this order, at most 4, in the rows of five entries [M | b]. The solution replaces b. */
-function eliminate(system: Float64Array, order: number): void {
-  for (let k = 0; k < order; k++) {
-    let best = k;
-    for (let i = k + 1; i < order; i++) if (Math.abs(system[5 * i + k]) > Math.abs(system[5 * best + k])) best = i;
-    const pivot = system[5 * best + k];
-    if (pivot === 0) throw new NumericalError("a Stein equation is singular");
-    for (let j = k; j < 5; j++) {
-      const entry = system[5 * best + j] / pivot;
-      system[5 * best + j] = system[5 * k + j];
-      system[5 * k + j] = entry;
+function substitute(S: Matrix, T: Matrix, C: Matrix, discrete: boolean): Matrix {
+  const { rows: m, cols: n } = C;
+  return withWorkspace((space) => {
+    const [s, t, c] = [space.finite(S.data), space.finite(T.data), space.finite(C.data)];
+    if (!space.blas("quasiTriangularSylvester", Number(discrete), m, n, s, t, c, space.reals(m * n))) {
+      throw new NumericalError("a matrix equation is singular");
     }
-    for (let i = 0; i < order; i++) {
-      const factor = i === k ? 0 : system[5 * i + k];
-      for (let j = k; j < 5; j++) system[5 * i + j] -= factor * system[5 * k + j];
-    }
-  }
-}
-
-/** X with SXT − X = C, for one diagonal block T of order 1 or 2. */
-function substituteStein(S: Matrix, T: Matrix, C: Matrix): Matrix {
-  const X = C.clone();
-  const system = new Float64Array(20);
-  for (let end = S.rows, height = 1; end > 0; end -= height) {
-    height = end > 1 && S.get(end - 1, end - 2) !== 0 ? 2 : 1;
-    const top = end - height;
-    const order = height * T.rows;
-    const row = (k: number) => top + (k % height);
-    const col = (k: number) => Math.floor(k / height);
-    for (let i = 0; i < order; i++) {
-      for (let j = 0; j < order; j++) system[5 * i + j] = S.get(row(i), row(j)) * T.get(col(j), col(i)) - +(i === j);
-      system[5 * i + 4] = X.get(row(i), col(i));
-    }
-    eliminate(system, order);
-    for (let k = 0; k < order; k++) {
-      X.set(row(k), col(k), system[5 * k + 4]);
-      for (let j = 0; j < T.rows; j++) {
-        const factor = system[5 * k + 4] * T.get(col(k), j);
-        for (let i = 0, from = row(k) * S.rows; i < top; i++) X.data[i + j * X.rows] -= S.data[from + i] * factor;
-      }
-    }
-  }
-  return X;
+    return readMatrix(space, c, m, n);
+  });
 }
 
 /** The blocks of T, cut near the middle and between two diagonal blocks. */
@@ -71,8 +38,7 @@ export function solveQuasiTriangular(S: Matrix, T: Matrix, C: Matrix, discrete: 
     const known = coupling.mul(discrete ? lower.mul(T) : lower);
     return vcat(solveQuasiTriangular(first, T, C.sliceRows(0, cut).sub(known), discrete), lower);
   }
-  if (!discrete && T.rows <= LEAF) return solveTriangularSylvester(S, T, C).X;
-  if (T.rows === 1 || (T.rows === 2 && T.get(1, 0) !== 0)) return substituteStein(S, T, C);
+  if (T.rows <= LEAF) return substitute(S, T, C, discrete);
   const { cut, first, coupling, second } = halves(T);
   const left = solveQuasiTriangular(S, first, C.sliceCols(0, cut), discrete);
   const known = (discrete ? S.mul(left) : left).mul(coupling);

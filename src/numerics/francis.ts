@@ -24,14 +24,38 @@ function reflect(H: number[][], top: number, bottom: number, k: number, x: numbe
   }
 }
 
-/** Restores the Hessenberg form of a block that has at most `depth` entries below the diagonal in a column. */
-function toHessenberg(H: number[][], top: number, bottom: number, depth: number): void {
-  for (let k = top + 1; k < bottom; k++) {
-    const x: number[] = [];
-    for (let i = k; i < k + depth && i <= bottom; i++) x.push(H[i][k - 1]);
-    reflect(H, top, bottom, k, x);
-    for (let i = 1; i < x.length; i++) H[k + i][k - 1] = 0;
+/** `reflect` for x = (a, b, c), written out: nearly all the work is here. */
+function reflectThree(H: number[][], top: number, bottom: number, k: number, a: number, b: number, c: number): void {
+  const squares = a * a + b * b + c * c;
+  const length = (a < 0 ? -1 : 1) * (squares > 1e-280 ? Math.sqrt(squares) : Math.hypot(a, b, c));
+  if (length === 0) return;
+  const tau = (a + length) / length;
+  const v1 = b / (a + length);
+  const v2 = c / (a + length);
+  const first = H[k];
+  const second = H[k + 1];
+  const third = H[k + 2];
+  for (let j = Math.max(top, k - 1); j <= bottom; j++) {
+    const sum = tau * (first[j] + v1 * second[j] + v2 * third[j]);
+    first[j] -= sum;
+    second[j] -= sum * v1;
+    third[j] -= sum * v2;
   }
+  for (let i = top; i <= Math.min(bottom, k + 3); i++) {
+    const row = H[i];
+    const sum = tau * (row[k] + v1 * row[k + 1] + v2 * row[k + 2]);
+    row[k] -= sum;
+    row[k + 1] -= sum * v1;
+    row[k + 2] -= sum * v2;
+  }
+}
+
+/** Clears column k − 1 of the block below its subdiagonal. */
+function clearColumn(H: number[][], top: number, bottom: number, k: number): void {
+  const x: number[] = [];
+  for (let i = k; i <= bottom; i++) x.push(H[i][k - 1]);
+  reflect(H, top, bottom, k, x);
+  for (let i = k + 1; i <= bottom; i++) H[i][k - 1] = 0;
 }
 
 /** The eigenvalues of the 2 × 2 block at k; if they are real, the second is the one nearer its last entry. */
@@ -48,8 +72,12 @@ function blockEigenvalues(H: number[][], k: number): Complex[] {
 /** One QR step with a shift and its conjugate. */
 function francisSweep(H: number[][], top: number, bottom: number, { re, im }: Complex): void {
   const [a, c, d] = [H[top][top] - re, H[top + 1][top], H[top + 1][top + 1] - re];
-  reflect(H, top, bottom, top, [a * a + im * im + H[top][top + 1] * c, c * (a + d), c * H[top + 2][top + 1]]);
-  toHessenberg(H, top, bottom, 3);
+  reflectThree(H, top, bottom, top, a * a + im * im + H[top][top + 1] * c, c * (a + d), c * H[top + 2][top + 1]);
+  for (let k = top + 1; k < bottom - 1; k++) {
+    reflectThree(H, top, bottom, k, H[k][k - 1], H[k + 1][k - 1], H[k + 2][k - 1]);
+    H[k + 1][k - 1] = H[k + 2][k - 1] = 0;
+  }
+  clearColumn(H, top, bottom, bottom - 1);
 }
 
 /** Iterates until one or two eigenvalues split off at `bottom`, and gives the first row of their block. */
@@ -72,7 +100,7 @@ function deflate(H: number[][], bottom: number): number | undefined {
 /** The eigenvalues by the double-shift QR iteration (Francis, 1961). A conjugate pair is adjacent, the upper first. */
 export function francisEigenvalues(A: Matrix): Complex[] | undefined {
   const H = A.toRows();
-  toHessenberg(H, 0, A.rows - 1, A.rows);
+  for (let k = 1; k < A.rows - 1; k++) clearColumn(H, 0, A.rows - 1, k);
   const values: Complex[] = [];
   for (let bottom = A.rows - 1; bottom >= 0; bottom = A.rows - 1 - values.length) {
     const top = deflate(H, bottom);

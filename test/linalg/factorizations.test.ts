@@ -184,18 +184,52 @@ testFamilies("triangular Sylvester equation", (A, random) => {
   const S = linalg.schur(atUnitSize(A)).T;
   const T = linalg.schur(random.matrix(1 + random.integer(40)).shift(20)).T;
   const C = random.matrix(S.rows, T.rows);
-  for (const left of [false, true]) {
-    for (const right of [false, true]) {
-      const { X, perturbed } = linalg.solveTriangularSylvester(S, T, C, { left, right });
-      expect(perturbed).toBe(false);
-      expectRounding((left ? S.t() : S).mul(X).add(X.mul(right ? T.t() : T)), C);
-    }
-  }
+  const X = linalg.solveQuasiTriangular(S, T, C, false);
+  expectRounding(S.mul(X).add(X.mul(T)), C);
+  const small = T.scale(0.5 / (T.norm() * S.norm() || T.norm()));
+  const Y = linalg.solveQuasiTriangular(S, small, C, true);
+  expectRounding(S.mul(Y).mul(small).sub(Y), C);
 });
+
+testFamilies("shifted Hessenberg system", (A, random) => {
+  const { H } = linalg.hessenberg(atUnitSize(A));
+  const [s, B] = [linalg.complex(random.normal(), random.normal()), random.matrix(A.rows, 3)];
+  const X = linalg.solveShiftedHessenberg(H, s, B);
+  const { re, im } = ComplexMatrix.pencil(s, H).mul(X);
+  expectRounding(linalg.hcat(re, im), linalg.hcat(B, B.scale(0)), (H.norm() + linalg.cAbs(s)) * X.norm());
+});
+
+testFamilies(
+  "controller form and its null spaces",
+  (given, random) => {
+    const [A, n] = [atUnitSize(given), given.rows];
+    const m = 1 + random.integer(Math.min(n, 5));
+    const B = random.matrix(n, m);
+    const { Q, H, R } = linalg.controllerForm(A, B);
+    expectOrthonormal(Q);
+    expectRounding(Q.mul(upperPart(H, -m)).mulT(Q), A);
+    expectRounding(Q.sliceCols(0, m).mul(upperPart(R)), B);
+    const shifts = [linalg.complex(0), linalg.complex(-1, 2)];
+    const bases = linalg.shiftedNullSpaces(H, m, shifts);
+    expect(bases.im.sliceCols(0, m).maxAbs()).toBe(0);
+    for (const [k, s] of shifts.entries()) {
+      const X = bases.mapParts((part) => part.sliceCols(k * m, (k + 1) * m));
+      expect(X.h().mul(X).sub(Matrix.identity(m)).norm()).toBeLessThan(1e-13);
+      expect(
+        X.premul(H)
+          .sub(X.scale(s))
+          .mapParts((part) => part.sliceRows(m))
+          .norm(),
+      ).toBeLessThan(1e-13);
+    }
+  },
+  [1, 2, 3, 5, 8, 13, 35],
+);
 
 test("a singular Sylvester equation is reported", () => {
   const I = Matrix.identity(30);
-  expect(linalg.solveTriangularSylvester(I, I.neg(), I).perturbed).toBe(true);
+  expect(() => linalg.solveQuasiTriangular(I, I.neg(), I, false)).toThrow(NumericalError);
+  expect(() => linalg.solveQuasiTriangular(I, I, I, true)).toThrow(NumericalError);
 });
 
 testFamilies("complex factorizations", (re, random) => {
@@ -250,7 +284,7 @@ const ROUTINES = {
   qz: (A) => linalg.orderQz(linalg.qz(A, A.t()), ({ alpha }) => alpha.re < 0),
   pencilEigen: (A) => linalg.pencilEigen(A, A.t()),
   condition: (A) => linalg.lu(A).reciprocalCondition(),
-  sylvester: (A) => linalg.solveTriangularSylvester(upperPart(A), upperPart(A), A),
+  sylvester: (A) => linalg.solveQuasiTriangular(upperPart(A), upperPart(A), A, false),
   staircase: (A) => linalg.staircase(A, A.sliceCols(0, 1)),
   complexSolve: (A) => linalg.complexSolve(new ComplexMatrix(A, A.t()), A),
   complexSvd: (A) => linalg.complexSvd(new ComplexMatrix(A, A.t())),

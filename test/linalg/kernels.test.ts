@@ -1,6 +1,7 @@
 // Each kernel against plain loops, over its flags, strides and sizes that leave every kind of remainder.
 import { expect, test } from "vitest";
-import { Matrix } from "../../src/linalg/index.ts";
+import { ComplexMatrix, complex, Matrix } from "../../src/linalg/index.ts";
+import { readComplex, writeComplex } from "../../src/linalg/wasm/transfer.ts";
 import { withWorkspace } from "../../src/linalg/wasm/workspace.ts";
 import { Random } from "../../src/numerics/random.ts";
 
@@ -76,6 +77,11 @@ eachCase("dscal", 40, ({ call, real, vector }) => {
 eachCase("dnrm2", 80, ({ call, vector }) => {
   const [x, scale] = [random.matrix(size(), 1), pick([1, 1e-300, 1e-160, 1e-140, 1e140, 1e160, 1e300])];
   expect(call(x.rows, vector(x.scale(scale), pick([1, 2]))) / scale).toBeCloseTo(x.norm(), 12);
+});
+
+eachCase("dasum", 40, ({ call, vector }) => {
+  const x = random.matrix(size(), 1);
+  expect(call(x.rows, vector(x, pick([1, 2])))).toBeCloseTo(x.norm1(), 12);
 });
 
 eachCase("idamax", 40, ({ call, vector }) => {
@@ -161,6 +167,19 @@ eachCase("dgemm", 200, ({ call, real, matrix }) => {
   const target = matrix(output(C, beta));
   call(transA, transB, m, n, k, real(alpha), matrix(op(transA, A)), matrix(op(transB, B)), real(beta), target);
   expectSame(target.read(), C.scale(beta).add(product(A, B), alpha));
+});
+
+eachCase("zgemm", 150, ({ space, call }) => {
+  const [transA, transB, m, n, k] = [pick("NTC"), pick("NTC"), size() + 1, size() + 1, size() + 1];
+  const draw = (rows, cols) => new ComplexMatrix(random.matrix(rows, cols), random.matrix(rows, cols));
+  const stored = (flag, M) => (flag === "C" ? M.h() : M.mapParts((part) => op(flag, part)));
+  const argument = (M) => ({ args: [writeComplex(space, M), M.rows] });
+  const [A, B, C] = [draw(m, k), draw(k, n), draw(m, n)];
+  const [alpha, beta] = [complex(0.7, -0.2), pick([complex(0), complex(1), complex(1, 0.3)])];
+  const [factors, target] = [[stored(transA, A), stored(transB, B)].map(argument), argument(C)];
+  call(transA, transB, m, n, k, space.copy([alpha.re, alpha.im]), ...factors, space.copy([beta.re, beta.im]), target);
+  const expected = A.mul(B).scale(alpha).add(C.scale(beta));
+  expect(readComplex(space, target.args[0], m, n).sub(expected).norm()).toBeLessThan(1e-11);
 });
 
 for (const name of ["dsyrk", "dsyr2k"]) {

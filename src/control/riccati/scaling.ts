@@ -1,4 +1,4 @@
-import { type Matrix, powerOfTwo, range } from "../../linalg/index.ts";
+import { type Matrix, powerOfTwo, reciprocals } from "../../linalg/index.ts";
 import type { Candidate, RiccatiEquation } from "./equation.ts";
 
 /** The given x and u are the scaled ones times these powers of two. */
@@ -9,26 +9,24 @@ export interface Units {
 
 const MAXIMUM_SWEEPS = 100;
 
-const reciprocals = (scales: number[]) => scales.map((scale) => 1 / scale);
-
 export function inUnits({ A, B, Q, R, S, discrete }: RiccatiEquation, { states, inputs }: Units): RiccatiEquation {
   const perState = reciprocals(states);
   return {
-    A: A.scaleRows(perState).scaleCols(states),
-    B: B.scaleRows(perState).scaleCols(inputs),
-    Q: Q.scaleRows(states).scaleCols(states),
-    R: R.scaleRows(inputs).scaleCols(inputs),
-    S: S?.scaleRows(states).scaleCols(inputs),
+    A: A.scaleSides(perState, states),
+    B: B.scaleSides(perState, inputs),
+    Q: Q.scaleSides(states, states),
+    R: R.scaleSides(inputs, inputs),
+    S: S?.scaleSides(states, inputs),
     discrete,
   };
 }
 
 export function gainInUnits(K: Matrix, { states, inputs }: Units): Matrix {
-  return K.scaleRows(reciprocals(inputs)).scaleCols(states);
+  return K.scaleSides(reciprocals(inputs), states);
 }
 
 export function candidateInUnits({ X, K }: Candidate, units: Units): Candidate {
-  return { X: X.scaleRows(units.states).scaleCols(units.states), K: gainInUnits(K, units) };
+  return { X: X.scaleSides(units.states, units.states), K: gainInUnits(K, units) };
 }
 
 /** The units that undo these. */
@@ -42,10 +40,13 @@ function inputUnits({ B, Q, R, discrete }: RiccatiEquation): number[] {
   return cost.getDiagonal().map((entry) => 1 / powerOfTwo(Math.sqrt(Math.abs(entry))));
 }
 
-/** Σⱼ |Mⱼᵢ|·weightⱼ without the diagonal entry. */
-function offDiagonalSum({ data, rows }: Matrix, i: number, weights: number[]): number {
+/** Σⱼ |Mⱼᵢ|·uⱼ + |Nⱼᵢ|·vⱼ without the diagonal entries. */
+function offDiagonalSum(i: number, M: Matrix, u: Float64Array, N: Matrix, v: Float64Array): number {
+  const { rows: n, data: first } = M;
+  const { data: second } = N;
   let total = 0;
-  for (let j = 0; j < rows; j++) if (j !== i) total += Math.abs(data[j + i * rows]) * weights[j];
+  for (let j = 0, k = i * n; j < n; j++, k++)
+    if (j !== i) total += Math.abs(first[k]) * u[j] + Math.abs(second[k]) * v[j];
   return total;
 }
 
@@ -55,17 +56,16 @@ function offDiagonalSum({ data, rows }: Matrix, i: number, weights: number[]): n
  */
 function stateUnits(A: Matrix, G: Matrix, Q: Matrix, discrete: boolean): number[] {
   const common = powerOfTwo(Math.sqrt(Math.sqrt(G.maxAbs()) / Math.sqrt(Q.maxAbs())));
-  const scales = range(A.rows).map(() => common);
-  const inverses = reciprocals(scales);
+  const scales = new Float64Array(A.rows).fill(common);
+  const inverses = new Float64Array(A.rows).fill(1 / common);
   const At = A.t();
   for (let sweep = 0, changed = true; changed && sweep < MAXIMUM_SWEEPS; sweep++) {
     changed = false;
     for (let i = 0; i < A.rows; i++) {
       const d = scales[i];
       const own = 1e-3 * Math.abs(A.get(i, i) - Number(discrete));
-      const col = own + d * (offDiagonalSum(A, i, inverses) + offDiagonalSum(Q, i, scales) + d * Math.abs(Q.get(i, i)));
-      const row =
-        own + (offDiagonalSum(At, i, scales) + offDiagonalSum(G, i, inverses) + Math.abs(G.get(i, i)) / d) / d;
+      const col = own + d * (offDiagonalSum(i, A, inverses, Q, scales) + d * Math.abs(Q.get(i, i)));
+      const row = own + (offDiagonalSum(i, At, scales, G, inverses) + Math.abs(G.get(i, i)) / d) / d;
       if (row < 4.5 * col && col < 4.5 * row) continue;
       const scale = d * powerOfTwo(Math.sqrt(Math.sqrt(row / col)));
       if (scale === d || !(scale > 1e-150 && scale < 1e150)) continue;
@@ -74,7 +74,7 @@ function stateUnits(A: Matrix, G: Matrix, Q: Matrix, discrete: boolean): number[
       changed = true;
     }
   }
-  return scales;
+  return Array.from(scales);
 }
 
 export function balancingUnits(equation: RiccatiEquation): Units {

@@ -43,10 +43,15 @@ export class Workspace {
 
   /** Copies doubles in. One NaN would keep an iterative routine running for ever, so all must be finite. */
   finite(values: Float64Array): Pointer {
-    for (let i = 0; i < values.length; i++) {
-      if (values[i] * 0 !== 0) throw new NumericalError("a value overflowed the range of floating point");
+    const pointer = this.copy(values);
+    this.expectFinite(pointer, values.length);
+    return pointer;
+  }
+
+  expectFinite({ address }: Pointer, count: number): void {
+    if (!this.runtime.routine("allFinite")(count, address)) {
+      throw new NumericalError("a value overflowed the range of floating point");
     }
-    return this.copy(values);
   }
 
   copyIntegers(values: ArrayLike<number>): Pointer {
