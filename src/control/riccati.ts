@@ -31,8 +31,9 @@ function solveBalanced(equation: RiccatiEquation, given: RiccatiEquation, stable
   if (best && best.error <= ACCURATE) return best;
   if (!best) requireStabilizable(given.A, given.B, Number(given.discrete));
   const { M, E } = riccatiPencil(equation);
-  const form = qz(M, E);
-  for (const start of [() => solveBySubspace(equation, form), () => solveWithUnitWeights(equation)]) {
+  const form = attempt(() => qz(M, E));
+  const bySubspace = form ? [() => solveBySubspace(equation, form)] : [];
+  for (const start of [...bySubspace, () => solveWithUnitWeights(equation)]) {
     const solution = from(start);
     if (solution && solution.error < (best?.error ?? Infinity)) best = solution;
     if (best && best.error <= ACCURATE) break;

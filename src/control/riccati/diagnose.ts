@@ -54,10 +54,10 @@ function isSingular({ S, T, values }: Qz): boolean {
   return values.some(({ alpha, beta }) => cAbs(alpha) <= noiseS && Math.abs(beta) <= noiseT);
 }
 
-/** Refuses with the cause, for an equation that no method solved. `form` is that of its balanced pencil. */
-export function refuseUnsolved(equation: RiccatiEquation, form: Qz): never {
+/** Refuses with the cause, for an equation that no method solved. `form` is that of its balanced pencil, if found. */
+export function refuseUnsolved(equation: RiccatiEquation, form?: Qz): never {
   refuseModes("not-stabilizable", attempt(() => barelyReachedModes(equation)) ?? []);
-  const modes = boundaryValues(form, equation.discrete);
+  const modes = form ? boundaryValues(form, equation.discrete) : [];
   if (modes.length > 0) {
     throw new Refusal(
       "no-stabilizing-solution",
@@ -65,7 +65,7 @@ export function refuseUnsolved(equation: RiccatiEquation, form: Qz): never {
       { evidence: { modes } },
     );
   }
-  if (equation.discrete && isSingular(form)) {
+  if (equation.discrete && form && isSingular(form)) {
     throw new Refusal(
       "no-stabilizing-solution",
       "Some combination of the inputs costs nothing, now or later, so the gain is not determined. Give it a weight in R.",
