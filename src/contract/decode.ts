@@ -75,7 +75,23 @@ export function readGrid<T>(value: unknown, what: string, readEntry: (entry: unk
   throw new Fault(`has ${rows[ragged].length} entries, but the first row has ${rows[0].length}`, [ragged]);
 }
 
-export const readRows = (value: unknown): Matrix => Matrix.fromRows(readGrid(value, "numbers", readNumber));
+/** The matrix, if these are equal rows of finite numbers: the usual case, which needs no copy of the rows. */
+function plainRows(rows: unknown[]): Matrix | undefined {
+  const cols = Array.isArray(rows[0]) ? rows[0].length : 0;
+  if (!rows.every((row) => Array.isArray(row) && row.length === cols)) return undefined;
+  const result = Matrix.zeros(rows.length, cols);
+  for (const [i, row] of (rows as unknown[][]).entries()) {
+    for (let j = 0; j < cols; j++) {
+      const entry = row[j];
+      if (typeof entry !== "number" || !Number.isFinite(entry)) return undefined;
+      result.data[i + j * rows.length] = entry;
+    }
+  }
+  return result;
+}
+
+export const readRows = (value: unknown): Matrix =>
+  (Array.isArray(value) && plainRows(value)) || Matrix.fromRows(readGrid(value, "numbers", readNumber));
 
 export function readComplex(value: unknown): Complex {
   if (typeof value === "number") return complex(readNumber(value));

@@ -11,6 +11,8 @@ const MOST_FIELDS = 50_000;
 
 const [QUOTE, BACKSLASH, COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('"\\:[]{}');
 
+const NUMBERS = /[+-9]+/y;
+
 const malformed = (detail: string) => new CallRefusal("malformed-body", `The body ${detail}.`);
 
 function placeOf(text: string, at: number): string {
@@ -38,6 +40,8 @@ function checkStructure(text: string): void {
       nameEnd = at = endOfString(text, at);
     } else if (code < COLON) {
       // Digits, signs and commas: nearly all of a large body.
+      NUMBERS.lastIndex = at;
+      if (NUMBERS.test(text)) at = NUMBERS.lastIndex - 1;
     } else if (code === OPEN_LIST || code === OPEN_OBJECT) {
       if (++depth > DEEPEST) throw malformed(`nests lists and objects more than ${DEEPEST} deep`);
       containers.spend(1);
