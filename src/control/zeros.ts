@@ -4,7 +4,9 @@ import {
   ComplexMatrix,
   cAbs,
   cDistance,
+  complexSvd,
   defaultTolerance,
+  EPS,
   eigen,
   eigenvalues,
   hcat,
@@ -14,16 +16,16 @@ import {
   pencilEigenvalues,
   quotient,
   range,
+  smallest,
   solve,
   vcat,
 } from "../linalg/index.ts";
 import { Random } from "../numerics/random.ts";
 import { balancePlant } from "./balance.ts";
 import { UNSEEN, unseenColumns, vanishesByCancellation } from "./hidden-modes.ts";
-import { minimalRealization } from "./minimal.ts";
 import { outputNulling, type Restriction, silentPairs } from "./output-nulling.ts";
 import { dual, type Plant, sizesOf, systemMatrix } from "./plant.ts";
-import { matchValues } from "./spectrum.ts";
+import { clusterValues, matchValues } from "./spectrum.ts";
 import { unstableValues } from "./stability.ts";
 
 export interface ZeroStructure {
@@ -46,6 +48,11 @@ export interface ZeroVectors {
 /** A − BD⁻¹C loses as many digits as BD⁻¹C outgrows the plant; beyond this growth the zeros come from QZ. */
 const LARGEST_GROWTH = 100;
 
+/** LAPACK's balancing can spoil the vectors of a matrix that has rounding errors in place of zeros (Watkins, 2006). */
+function areEigenvectors(A: Matrix, values: Complex[], vectors: ComplexMatrix): boolean {
+  return vectors.premul(A).sub(vectors.scaleCols(values)).norm() <= UNSEEN * A.norm();
+}
+
 /** The zeros of a plant with an invertible D. The vectors are left empty unless they are wanted. */
 function regularZeros({ plant, basis }: Restriction, withVectors: boolean): ZeroVectors {
   const { A, B, C, D } = plant;
@@ -58,7 +65,8 @@ function regularZeros({ plant, basis }: Restriction, withVectors: boolean): Zero
   if (F && B.norm() * F.norm() <= LARGEST_GROWTH * systemMatrix(plant).norm()) {
     const dynamics = A.sub(B.mul(F));
     const { values, right } = withVectors ? eigen(dynamics) : { values: eigenvalues(dynamics), right: undefined };
-    return { zeros: values, vectors: lifted(vcat(Matrix.identity(n), F.neg()), right) };
+    if (!right || areEigenvectors(dynamics, values, right))
+      return { zeros: values, vectors: lifted(vcat(Matrix.identity(n), F.neg()), right) };
   }
   const pairs = silentPairs(plant);
   const pencil = [hcat(A, B).mul(pairs), pairs.sliceRows(0, n)] as const;
@@ -83,6 +91,28 @@ export function mixInputs(plant: Plant, count: number, seed = 0): { plant: Plant
   return { plant: { ...plant, B: plant.B.mul(mix), D: plant.D.mul(mix) }, mix };
 }
 
+/** Rounding scatters the copies of a repeated zero by less than this share of the plant's norm. */
+const SCATTER = 2e-3;
+/** An orthonormal direction is good to three digits while the vectors that span it are independent to this. */
+const INDEPENDENT = 1e-12;
+
+/**
+ * The copies of a zero in a Jordan chain nearly share one vector, and that it is unseen says nothing of the rest of the
+ * chain. So the vectors of close zeros must be independent, and all of their span unseen.
+ */
+function spansAreUnseen(plant: Plant, found: ZeroVectors): boolean {
+  const [outputs, radius] = [hcat(plant.C, plant.D), SCATTER * systemMatrix(plant).norm1()];
+  return clusterValues(found.zeros, () => radius).every((cluster) => {
+    if (cluster.length === 1) return true;
+    const { vectors } = pick(found, cluster);
+    const perLength = cluster.map((_, j) => 1 / vectors.columnNorm(j));
+    const { U, values } = complexSvd(vectors.mapParts((part) => part.scaleCols(perLength)));
+    const span = U.mapParts((part) => part.sliceCols(0, cluster.length));
+    const least = smallest(values);
+    return least > INDEPENDENT && unseenColumns(outputs, span, 1e-6 + (4 * EPS) / least).length === cluster.length;
+  });
+}
+
 /**
  * The second road for a tall plant of full rank: square it down, which keeps its zeros and adds others, and keep
  * those at which all the outputs vanish.
@@ -93,12 +123,16 @@ function zerosBySquaringDown(plant: Plant, tolerance?: number): ZeroVectors | un
   if (restricted.plant.D.rows < m) return undefined;
   const squared = regularZeros(restricted, true);
   const unseen = pick(squared, unseenColumns(hcat(plant.C, plant.D), squared.vectors, tolerance));
-  if (unseen.zeros.length === 0 || (tolerance ?? 0) > UNSEEN) return unseen;
-  const exact = vanishesByCancellation(systemMatrix(plant), n, unseen.zeros, unseen.vectors);
-  return pick(
+  if (unseen.zeros.length === 0) return unseen;
+  const isExact =
+    (tolerance ?? 0) > UNSEEN
+      ? unseen.zeros.map(() => true)
+      : vanishesByCancellation(systemMatrix(plant), n, unseen.zeros, unseen.vectors);
+  const found = pick(
     unseen,
-    range(exact.length).filter((j) => exact[j]),
+    range(isExact.length).filter((j) => isExact[j]),
   );
+  return spansAreUnseen(plant, found) ? found : undefined;
 }
 
 /** The second road for a plant below full rank: the zeros that two different mixes of its inputs have in common. */
@@ -152,11 +186,6 @@ export function zeroStructure(balanced: Plant, { zeros, ranks }: { zeros: Comple
 export function invariantZeros(plant: Plant, tolerance?: number): ZeroStructure {
   const { plant: balanced } = balancePlant(plant.C.rows < plant.B.cols ? dual(plant) : plant);
   return zeroStructure(balanced, tallPlantZeros(balanced, false, tolerance));
-}
-
-/** The zeros of the transfer matrix: the invariant zeros of the minimal part. */
-export function transmissionZeros(plant: Plant, tolerance?: number): Complex[] {
-  return invariantZeros(minimalRealization(plant, tolerance).plant, tolerance).zeros;
 }
 
 /** The zeros on or beyond the stability boundary, as far as rounding lets one tell. */

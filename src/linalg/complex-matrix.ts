@@ -79,6 +79,14 @@ export class ComplexMatrix {
     return new ComplexMatrix(re.scale(factor.re).add(im, -factor.im), im.scale(factor.re).add(re, factor.im));
   }
 
+  scaleCols(factors: readonly Complex[]): ComplexMatrix {
+    const [re, im] = [factors.map((factor) => factor.re), factors.map((factor) => factor.im)];
+    return new ComplexMatrix(
+      this.re.scaleCols(re).sub(this.im.scaleCols(im)),
+      this.re.scaleCols(im).add(this.im.scaleCols(re)),
+    );
+  }
+
   /** M·other */
   mul(other: ComplexMatrix | Matrix): ComplexMatrix {
     if (other instanceof Matrix) return this.mapParts((part) => part.mul(other));

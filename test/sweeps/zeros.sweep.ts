@@ -5,6 +5,7 @@ import { squaringSpr } from "../../src/methods/squaring/spr.ts";
 import { squaringUp } from "../../src/methods/squaring/up/index.ts";
 import { benchmarkPlants, dualOf, readData, sweep } from "../support/data.ts";
 import { expectSpectrum } from "../support/matchers.ts";
+import { answer } from "../support/methods.ts";
 
 const published = readData("plants-zeros.json");
 
@@ -28,6 +29,12 @@ it("finds the listed zeros of every plant and its dual", () => {
     },
   );
   expect(Object.keys(tally)).toEqual(["ok"]);
+});
+
+it("tells which of a double zero is a hidden mode's", () => {
+  const { result } = answer(zeros, { plant: readData("plants", "compleib-cse2.json") });
+  expectSpectrum(result.transmissionZeros, [-1], 1e-6);
+  expectSpectrum(result.outputDecouplingZeros, [-1], 1e-6);
 });
 
 it("gives every non-square plant and its dual what squaring-up owes it", () => {

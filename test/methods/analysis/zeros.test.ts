@@ -1,11 +1,19 @@
 import { expect, it } from "vitest";
 import { series } from "../../../src/control/connect.ts";
 import { sampleWithHold } from "../../../src/control/discretize.ts";
-import { dual, responseAt } from "../../../src/control/plant.ts";
+import { dual, responseAt, systemMatrix } from "../../../src/control/plant.ts";
 import { realize } from "../../../src/control/realize.ts";
-import { ComplexMatrix, complex, range } from "../../../src/linalg/index.ts";
+import {
+  ComplexMatrix,
+  complex,
+  Matrix,
+  modularGcd,
+  modularPencilPolynomial,
+  range,
+} from "../../../src/linalg/index.ts";
 import { zeros } from "../../../src/methods/analysis/zeros/index.ts";
 import { polyFromRoots } from "../../../src/numerics/polynomial.ts";
+import { Random } from "../../../src/numerics/random.ts";
 import { expectSpectrum } from "../../support/matchers.ts";
 import { answer, failedChecks, testExamplesAndCases } from "../../support/methods.ts";
 import { disguised, forRandom, plantWithHiddenModes, plantWithZeros, randomPlant } from "../../support/plants.ts";
@@ -95,4 +103,40 @@ it("sees a spoiled result", () => {
   expect(spoiled(({ poles }) => ({ poles: [complex(-1.01), ...poles.slice(1)] }))).toEqual(["poles-fit-determinant"]);
   expect(spoiled(() => ({ minimumPhase: true }))).toEqual(["unfounded-verdicts"]);
   expect(spoiled(() => ({ normalRank: 1 }))).toContain("normal-rank");
+});
+
+/** Whole numbers, mostly 0: full of Jordan chains, dead ends and deficient ranks. */
+function sparsePlant(random) {
+  const [n, m, p] = [8, 3, 3].map((most) => 1 + random.integer(most));
+  const sparse = (rows, cols) => Matrix.build(rows, cols, () => (random.uniform() < 0.3 ? random.integer(7) - 3 : 0));
+  return { A: sparse(n, n), B: sparse(n, m), C: sparse(p, n), D: Matrix.zeros(p, m), dt: 0 };
+}
+
+/** Exactly: the invariant zeros are those that no feedback, injection or squaring down to the normal rank moves. */
+function exactZeroCount(random, { A, B, C }, rank) {
+  const draw = (rows, cols) => Matrix.build(rows, cols, () => random.integer(10_000));
+  const [n, m, p] = [A.rows, B.cols, C.rows];
+  const determinants = range(3).map(() => {
+    const moved = A.add(B.mul(draw(m, n))).add(draw(n, p).mul(C));
+    const squared = { A: moved, B: B.mul(draw(m, rank)), C: draw(rank, p).mul(C), D: Matrix.zeros(rank), dt: 0 };
+    return modularPencilPolynomial(
+      systemMatrix(squared),
+      range(n).map((i) => [i, i] as const),
+    );
+  });
+  return determinants.reduce(modularGcd).length - 1;
+}
+
+it("counts the zeros of sparse plants as exact arithmetic does, plain and in disguise", () => {
+  // The later seeds give chains that rounding scatters, harmful balancing, and a block that drives nothing.
+  for (const seed of [...range(200), 507, 726, 1654, 2432, 3735, 3743, 3800, 9397]) {
+    const random = new Random(seed);
+    const plant = sparsePlant(random);
+    const results = [plant, disguised(random, plant)].map((form) => answer(zeros, { plant: form }).result);
+    const count = exactZeroCount(random, plant, results[0].normalRank);
+    expect(
+      results.map((result) => result.zeros.length),
+      `seed ${seed}`,
+    ).toEqual([count, count]);
+  }
 });

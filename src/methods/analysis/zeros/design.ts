@@ -3,21 +3,17 @@ import { splitControllable } from "../../../control/controllability.ts";
 import { polesIfPlainlyMinimal } from "../../../control/hidden-modes.ts";
 import { unstableModes } from "../../../control/marginal.ts";
 import { minimalRealization } from "../../../control/minimal.ts";
-import { dual, type Plant, sizesOf } from "../../../control/plant.ts";
+import { dual, type Plant, sizesOf, systemMatrix } from "../../../control/plant.ts";
 import { matchValues } from "../../../control/spectrum.ts";
 import { unstableValues } from "../../../control/stability.ts";
-import {
-  invariantZeros,
-  mixInputs,
-  tallPlantZeros,
-  unstableZeros,
-  type ZeroStructure,
-  zeroStructure,
-} from "../../../control/zeros.ts";
+import { zerosOfMinimal } from "../../../control/transmission-zeros.ts";
+import { mixInputs, tallPlantZeros, unstableZeros, type ZeroStructure, zeroStructure } from "../../../control/zeros.ts";
 import {
   blockDiagonal,
   type Complex,
-  type ComplexMatrix,
+  ComplexMatrix,
+  cDistance,
+  complexSvd,
   eigenvalues,
   Matrix,
   unitVector,
@@ -28,11 +24,20 @@ import type { Request, Result } from "./schema.ts";
  * Null vectors for a plant below full rank, which has some at every point. Mixing its inputs down to the normal rank
  * keeps its zeros, and leaves the vectors that belong to them.
  */
-function degenerateVectors(plant: Plant, { zeros, normalRank }: ZeroStructure, tolerance?: number): ComplexMatrix {
+function degenerateVectors(plant: Plant, structure: ZeroStructure, tolerance?: number): ComplexMatrix {
+  const { zeros, normalRank, slack } = structure;
   const { plant: narrow, mix } = mixInputs(plant, normalRank);
   const mixed = tallPlantZeros(narrow, true, tolerance);
-  const picked = mixed.vectors.mapParts((part) => part.pickCols(matchValues(zeros, mixed.zeros)));
-  return picked.premul(blockDiagonal(Matrix.identity(plant.A.rows), mix));
+  const [M, n] = [systemMatrix(narrow), plant.A.rows];
+  const E = Matrix.zeros(M.rows, M.cols).setBlock(0, 0, Matrix.identity(n));
+  // Rounding scatters a repeated zero differently in the mixed plant, and then its vector there does not fit.
+  const columns = matchValues(zeros, mixed.zeros).map((j, i) =>
+    j >= 0 && cDistance(zeros[i], mixed.zeros[j]) <= 1e4 * slack
+      ? mixed.vectors.getCol(j)
+      : complexSvd(ComplexMatrix.pencil(zeros[i], M, E)).V.getCol(M.cols - 1),
+  );
+  const vectors = ComplexMatrix.build(M.cols, zeros.length, (i, j) => columns[j][i]);
+  return vectors.premul(blockDiagonal(Matrix.identity(n), mix));
 }
 
 function directionsOf(vectors: ComplexMatrix, count: number, { states, inputs }: BalancedPlant, isFat: boolean) {
@@ -49,8 +54,9 @@ function hiddenStructure(plant: Plant, structure: ZeroStructure, tolerance?: num
   const uncontrollable = splitControllable(plant.A, plant.B, tolerance).modes;
   const unobservable = splitControllable(plant.A.t(), plant.C.t(), tolerance).modes;
   const isMinimal = uncontrollable.length + unobservable.length === 0;
-  const transmission = isMinimal ? structure : invariantZeros(minimalRealization(plant, tolerance).plant, tolerance);
-  return { uncontrollable, unobservable, transmission };
+  if (isMinimal) return { uncontrollable, unobservable, transmission: structure };
+  const zeros = zerosOfMinimal(plant, minimalRealization(plant, tolerance), structure, tolerance);
+  return { uncontrollable, unobservable, transmission: { ...structure, zeros } };
 }
 
 /** The work is done on a plant that is square or tall, so a fat one is transposed. */

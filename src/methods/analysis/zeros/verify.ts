@@ -1,6 +1,6 @@
 import { atMost, type Check, equals, stableCheck } from "../../../contract/index.ts";
 import { rankDropCheck, rootsCheck, uncontrollableCheck } from "../../../contract/zero-checks.ts";
-import { balancePlant } from "../../../control/balance.ts";
+import { type BalancedPlant, balancePlant } from "../../../control/balance.ts";
 import { normwiseEvaluator, probePointsOf } from "../../../control/frequency.ts";
 import { dual, type Plant, sizesOf, systemMatrix } from "../../../control/plant.ts";
 import { unstableValues } from "../../../control/stability.ts";
@@ -12,27 +12,25 @@ import {
   complexSingularValues,
   largest,
   Matrix,
-  norm,
   sum,
 } from "../../../linalg/index.ts";
 import type { Request, Result } from "./schema.ts";
 
 /** The worst ‖[A − zI, B; C, D]v‖ over the zeros and their directions, relative to the balanced matrix and to v. */
-function directionResidual(given: Plant, { zeros, zeroDirections }: Result): number {
+function directionResidual({ plant, states, inputs }: BalancedPlant, { zeros, zeroDirections }: Result): number {
   if (zeros.length !== zeroDirections.length) return Infinity;
-  const { plant, states, inputs } = balancePlant(given.B.cols > given.C.rows ? dual(given) : given);
   const [M, n] = [systemMatrix(plant), states.length];
   const scales = [...states, ...inputs];
-  const columns = zeroDirections.map(({ state, input, output }) => [...state, ...(input ?? output ?? [])]);
+  const columns = zeroDirections.map(({ state, input, output }) => state.concat(input ?? output ?? []));
   const part = (key: keyof Complex) => Matrix.build(M.cols, zeros.length, (i, j) => columns[j][i][key] / scales[i]);
   const V = new ComplexMatrix(part("re"), part("im"));
   const x = V.mapParts((half) => Matrix.zeros(M.rows, zeros.length).setBlock(0, 0, half.sliceRows(0, n)));
-  const [re, im] = [zeros.map((zero) => zero.re), zeros.map((zero) => zero.im)];
-  const zx = new ComplexMatrix(x.re.scaleCols(re).sub(x.im.scaleCols(im)), x.re.scaleCols(im).add(x.im.scaleCols(re)));
-  const residuals = V.premul(M).sub(zx);
-  const length = (W: ComplexMatrix, j: number) => Math.hypot(norm(W.re.getCol(j)), norm(W.im.getCol(j)));
+  const residuals = V.premul(M).sub(x.scaleCols(zeros));
   const size = M.norm();
-  return Math.max(0, largest(zeros.map((zero, j) => length(residuals, j) / ((size + cAbs(zero) || 1) * length(V, j)))));
+  return Math.max(
+    0,
+    largest(zeros.map((zero, j) => residuals.columnNorm(j) / ((size + cAbs(zero) || 1) * V.columnNorm(j)))),
+  );
 }
 
 /** The singular value after the normal rank's last, of the transfer matrix at a point, over its rounding error. */
@@ -61,18 +59,18 @@ export function verify({ plant, tolerance = 0 }: Request, result: Result): Check
   const { poles, zeros, normalRank, transmissionZeros } = result;
   // A tolerance t lets the staircase drop entries of relative size t at each of up to n steps.
   const limit = Math.max(1e-8, n * tolerance);
+  const balanced = balancePlant(m > p ? dual(plant) : plant);
   const checks = [
     equals("pole-count", poles.length, n),
     rootsCheck("poles-fit-determinant", balance(plant.A).balanced, n, poles),
-    atMost("zero-directions", directionResidual(plant, result), limit),
+    atMost("zero-directions", directionResidual(balanced, result), limit),
     uncontrollableCheck("uncontrollable-rank-drop", plant, result.inputDecouplingZeros, limit),
     uncontrollableCheck("unobservable-rank-drop", dual(plant), result.outputDecouplingZeros, limit),
     equals("unfounded-verdicts", unfoundedVerdicts(result, plant.dt), 0),
   ];
   if (normalRank === m && m === p) {
     checks.push(equals("zero-count", zeros.length + sum(result.infiniteZeroOrders), n));
-    if (tolerance === 0)
-      checks.push(rootsCheck("zeros-fit-determinant", systemMatrix(balancePlant(plant).plant), n, zeros));
+    if (tolerance === 0) checks.push(rootsCheck("zeros-fit-determinant", systemMatrix(balanced.plant), n, zeros));
   }
   // Below full rank there is a null vector at every point, so only a further loss of rank shows a zero.
   if (normalRank < Math.min(m, p)) {
@@ -80,6 +78,8 @@ export function verify({ plant, tolerance = 0 }: Request, result: Result): Check
     checks.push(rankDropCheck("zero-rank-drop", plant, normalRank, zeros, limit));
   }
   if (!(result.controllable && result.observable)) {
+    const hidden = result.inputDecouplingZeros.length + result.outputDecouplingZeros.length;
+    checks.push(atMost("zeros-accounted-for", zeros.length, transmissionZeros.length + hidden));
     checks.push(rankDropCheck("transmission-rank-drop", plant, normalRank, transmissionZeros, limit));
   }
   if (result.stable && n <= 12) checks.push(stableCheck("stable", plant.A, plant.dt));

@@ -29,7 +29,8 @@ export function verify(request: Request, result: Result): Check[] {
   const [K, N] = [result.K.scaleRows(perInput).scaleCols(states), result.N.scaleRows(perInput).scaleCols(outputs)];
   const loop = { A: A.sub(B.mul(K)), B: B.mul(N), C: C.sub(D.mul(K)), D: D.mul(N), dt };
   const found = independentEigenvalues(loop.A);
-  const size = (C.norm() + D.norm() * K.norm()) * (loop.A.norm() + maxAbs(rates));
+  // A deadbeat loop can cancel all of A, and is then nothing but the rounding of that difference.
+  const size = (C.norm() + D.norm() * K.norm()) * (loop.A.norm() + maxAbs(rates) + 1e-6 * A.norm());
   const drift = loop.C.mul(loop.A).sub(loop.C.scaleRows(rates)).norm();
   const instant = largest([0, ...result.instantOutputs.map((i) => norm(loop.C.getRow(i)))]);
   const seen = rates.filter((_, i) => !result.instantOutputs.includes(i)).map((rate) => complex(rate));
