@@ -8,6 +8,7 @@ import { CallRefusal } from "../../contract/problem.ts";
 import { withinLimit } from "../../contract/shape.ts";
 import { validate } from "../../contract/validate.ts";
 import { readJson } from "../../formats/json.ts";
+import { jsonBytes } from "../../formats/json-bytes.ts";
 import { readRequest } from "../../formats/request.ts";
 import { findMethod, methods } from "../../methods/registry.ts";
 import { badField } from "../../numerics/refusal.ts";
@@ -18,8 +19,8 @@ const jobSubmission = z.strictObject({ method: z.string(), request: z.looseObjec
 const batchSubmission = z.strictObject({ method: z.string(), requests: z.array(z.unknown()) });
 
 export function payloadOf(value: unknown): Payload {
-  const text = JSON.stringify(value);
-  return text.length < MOVE_FROM ? text : new TextEncoder().encode(text);
+  const bytes = jsonBytes(value);
+  return bytes.length < MOVE_FROM ? new TextDecoder().decode(bytes) : bytes.slice();
 }
 
 function methodAt(route: string): Method {
