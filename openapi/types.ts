@@ -81,6 +81,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/analysis/structural": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Tell from the wiring alone that a plant must be non-minimum phase or unstable
+         * @description Each term of det(sI − A), or of a minor of [sI − A, −B; C, D], is a family of disjoint cycles and paths in the plant's graph (Daasch, 2019). A factor that lacks a power of s, or has two of opposite signs, has a root with Re s ≥ 0 whatever the parameters are. Continuous time.
+         */
+        post: operations["analysisStructural"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/analysis/subspace-zeros": {
         parameters: {
             query?: never;
@@ -101,6 +121,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/analysis/zero-dynamics": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Split off the motion that is left while the outputs are held at zero
+         * @description For a strictly proper plant of any shape and rank (Daasch, 2019): its relative degrees and zeros, the integrators that give it a relative degree if it has none, and the normal form in which r chains of integrators stand apart from the zero dynamics. Their eigenvalues hold every system zero, and no others if m = p = r.
+         */
+        post: operations["analysisZeroDynamics"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/analysis/zeros": {
         parameters: {
             query?: never;
@@ -115,6 +155,26 @@ export interface paths {
          * @description The zeros come from the staircase of Emami-Naeini and Van Dooren (1982) on the balanced plant. Those of a non-square plant, which one wrong rank decision can hide, are cross-checked by squaring the plant down.
          */
         post: operations["analysisZeros"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/compensators/fixed-structure": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Tune a PI, a PID or another fixed structure so that the loop behaves like a reference loop
+         * @description Gains for u = K(s)(r − y) that bring Φ = (I + PK)⁻¹PK nearest to a reference Φm: the loop as it was before the plant drifted, or a wanted response (Yadykin and Tchaikovsky, 2008). The loop is stable and holds `decayRate` and `maxHinfNorm`. The `h2` optimum is local.
+         */
+        post: operations["compensatorsFixedStructure"];
         delete?: never;
         options?: never;
         head?: never;
@@ -155,6 +215,26 @@ export interface paths {
          * @description A model of the plant under its own law makes the feedforward u_d and the expected output y_d, and an observer-based compensator acts on y − y_d alone. So `modelFeedback` sets the response to r, and the other fields the response to disturbances and model errors. With `signalPoles` or `signalDenominator` the feedback part holds a model of the disturbances.
          */
         post: operations["compensatorsModelMatching"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/compensators/multipurpose": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Decouple a discrete plant, place each loop's poles and remove its steady-state error
+         * @description One controller under which yᵢ = (numᵢ/denᵢ)·rᵢ for each output alone, and the references and disturbances that `signal` models leave no error (Bańka, 1994). The plant may be unstable, have unstable zeros, a feedthrough and spare inputs, and need not be decouplable by static feedback. Without `poles` the answer tells how many each loop takes.
+         */
+        post: operations["compensatorsMultipurpose"];
         delete?: never;
         options?: never;
         head?: never;
@@ -295,6 +375,26 @@ export interface paths {
          * @description u = −ΣΣmⱼmₖKⱼₖx for ẋ = Σwᵢ(Aᵢx + Bᵢu), with a common quadratic Lyapunov function (Lam and Narimani, 2008). The result speaks of the blended model while the premise variables stay in range, not of a plant that the model only approximates.
          */
         post: operations["feedbackFuzzy"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/feedback/integral-sliding": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Track a reference despite perturbations in every block of a nonlinear plant
+         * @description Block control with an integral sliding mode in each block (Huerta, Loukianov and Cañedo, 2008), for ẋᵢ = fᵢ + Bᵢxᵢ₊₁ + gᵢ or a controllable linear plant. The law comes back as formulas. Unperturbed, its errors obey żᵢ = −kᵢzᵢ + Eᵢzᵢ₊₁ exactly; a simulated run shows whether the sliding gains hold your perturbation, and bounds what it does to the output.
+         */
+        post: operations["feedbackIntegralSliding"];
         delete?: never;
         options?: never;
         head?: never;
@@ -541,6 +641,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/models/lift": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Turn a periodic or multi-rate system into a time-invariant one
+         * @description Stacks the inputs and the outputs of one period, which gives a discrete plant that every other route takes. It also tells whether the system is stable, stabilizable and detectable at these rates, and gives its H2 norm.
+         */
+        post: operations["modelsLift"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/models/linearize": {
         parameters: {
             query?: never;
@@ -761,6 +881,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/simulation/power-system": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Try sliding-mode exciters on a multimachine power system
+         * @description Solves the load flow, then simulates sixth-order synchronous machines on the network through faults, line trips, and changes of load, torque and inductance. Each field is driven by the sliding-mode law of Huerta, Loukianov and Cañedo (2008) on a flux observer, or held constant. Values are per unit on one base, angles in rad and speeds in rad/s. The verdicts speak of this run alone.
+         */
+        post: operations["simulationPowerSystem"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/simulation/response": {
         parameters: {
             query?: never;
@@ -921,6 +1061,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/tracking/gain-scheduled": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Schedule a multi-rate tracker over operating points, without hidden coupling
+         * @description Designs the core of `tracking/multi-rate` at each operating point α, and fits its entries by polynomials in α. The core's state and input vanish at every equilibrium, so α drops out of the linearized loop and the controller needs no table of trims (Antunes, Silvestre and Cunha). Stability is shown for frozen α only.
+         */
+        post: operations["trackingGainScheduled"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/tracking/iterative-learning": {
         parameters: {
             query?: never;
@@ -955,6 +1115,26 @@ export interface paths {
          * @description For x⁺ = Ax + Bu + d and y = Cx + Du + s of any shape, with all signals known, weighs J = ½Σ(‖y − r‖²_Q + ‖u − u*‖²_R) (Ebrahimzadeh et al.). An infinite horizon gives the stable law u(k) = −Kx + E·(r − s)(k + a) + F_d·d(k) + F_u·u*(k), which is optimal for constant signals; a finite one gives the minimizer of J for any signals.
          */
         post: operations["trackingLqDigital"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/tracking/multi-rate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Track constant references with sensors and actuators that run at different rates
+         * @description A periodic H2 controller between a differencer of the measured outputs and an integrator at the plant's input (Antunes, Silvestre and Cunha). It uses every extra sensor, and the controlled outputs reach constant references without error, whatever constant disturbances act.
+         */
+        post: operations["trackingMultiRate"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1015,6 +1195,26 @@ export interface paths {
          * @description Learns an output-feedback controller on line, to follow commands and reject disturbances of unknown spectrum, from the first Markov parameter alone (Sumer and Bernstein, 2014). The verdict is about this run: a diverged one is an answer too, and nothing here proves stability.
          */
         post: operations["trackingRcac"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/tracking/sampled-regulator": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Follow steps, ramps and sinusoids from samples of the error, without ripple between them
+         * @description For ẋ = Ax + Bu + Pw, ẇ = Sw and e = Cx − Rw, a controller that reads e alone and brings it to zero (Castillo-Toledo, Di Gennaro and Loukianov, 2008). In the ripple-free form its hold continues the generator's signals, so the error vanishes between the samples too, on every plant that the controller stabilizes.
+         */
+        post: operations["trackingSampledRegulator"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1379,6 +1579,319 @@ export interface components {
             stable: boolean;
         };
         /** @description A result with its certificate. */
+        AnalysisStructuralAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "analysis/structural";
+            /** @description What was asked for. */
+            result: components["schemas"]["AnalysisStructuralResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        AnalysisStructuralRequest: {
+            /** @description A continuous plant in which each nonzero number marks an independent free entry. */
+            pattern?: {
+                /** @description n × n. */
+                A: components["schemas"]["Matrix"];
+                /** @description n × m. Without it there is nothing on zeros or controllability. */
+                B?: components["schemas"]["Matrix"];
+                /** @description p × n. Without it there is nothing on zeros or observability. */
+                C?: components["schemas"]["Matrix"];
+                /** @description p × m. Zero by default. */
+                D?: components["schemas"]["Matrix"];
+            };
+            /** @description In place of `pattern`: formulas, whose Jacobians give the pattern. */
+            model?: components["schemas"]["Model"];
+            /** @description Where the model's Jacobians are taken. Without it, an entry is wherever a formula names the variable. */
+            state?: components["schemas"]["Vector"];
+            /** @description The input at that `state`. Zero by default. */
+            input?: components["schemas"]["Vector"];
+            /**
+             * @description The signs of the entries are known too: adds the `sign` verdicts.
+             * @default false
+             */
+            signed?: boolean;
+            /**
+             * @description The seed of the random numbers: the same request gets the same result.
+             * @default 0
+             */
+            seed?: number;
+        };
+        AnalysisStructuralResult: {
+            /** @description The matrices that were analysed, as −1, 0 and 1. */
+            pattern: {
+                /** @description n × n. */
+                A: components["schemas"]["Matrix"];
+                /** @description n × m. */
+                B?: components["schemas"]["Matrix"];
+                /** @description p × n. */
+                C?: components["schemas"]["Matrix"];
+                /** @description p × m. */
+                D?: components["schemas"]["Matrix"];
+            };
+            /** @description The rank r of the transfer matrix for almost all values. */
+            normalRank?: number;
+            /** @description r is below both the number of inputs and that of outputs. */
+            degenerate?: boolean;
+            /** @description The rank is proved to be r for all nonzero values. */
+            normalRankIsStrong?: boolean;
+            /** @description The proof of that: a choice whose minor vanishes for no nonzero values. */
+            safeChoice?: {
+                /** @description r inputs. */
+                inputs: components["schemas"]["Indices"];
+                /** @description r outputs. */
+                outputs: components["schemas"]["Indices"];
+            };
+            /** @description The narrowest family: r disjoint paths over as few states as can be. */
+            paths?: {
+                /** @description The input at which it starts. */
+                input: number;
+                /** @description The states that it passes, in order; none for a feedthrough. */
+                states: components["schemas"]["Indices"];
+                /** @description The output at which it ends. */
+                output: number;
+            }[];
+            /** @description The inputs move every mode, for almost all values. */
+            controllable?: boolean;
+            /** @description The outputs see every mode, for almost all values. */
+            observable?: boolean;
+            /** @description What the pattern tells of the zeros, if it has inputs and outputs. */
+            zeroStructure?: {
+                /** @description The number of system zeros, transmission and decoupling, for almost all values. */
+                count: number;
+                /** @description How many of them lie at 0. */
+                atOrigin: number;
+                /** @description The ascending numbers k of states that a family can cover. Each adds to sⁿ⁻ᵏ in a minor. */
+                widths: components["schemas"]["Indices"];
+                /** @description A family of the greatest width. */
+                widest: {
+                    /** @description r paths without a common input, state or output. */
+                    paths: {
+                        /** @description The input at which it starts. */
+                        input: number;
+                        /** @description The states that it passes, in order; none for a feedthrough. */
+                        states: components["schemas"]["Indices"];
+                        /** @description The output at which it ends. */
+                        output: number;
+                    }[];
+                    /** @description Cycles apart from each other and from the paths. */
+                    cycles: components["schemas"]["Indices"][];
+                };
+                /**
+                 * @description For almost all values. `non-minimum-phase`: a system zero has Re s ≥ 0.
+                 * @enum {string}
+                 */
+                structural: "non-minimum-phase" | "minimum-phase" | "inconclusive";
+                /**
+                 * @description For all nonzero values.
+                 * @enum {string}
+                 */
+                strong: "non-minimum-phase" | "minimum-phase" | "inconclusive";
+                /**
+                 * @description With `signed`: for all values of those signs.
+                 * @enum {string}
+                 */
+                sign?: "non-minimum-phase" | "minimum-phase" | "inconclusive";
+                /** @description A reason for each verdict that is not `inconclusive`. */
+                reasons: {
+                    /** @description For the `structural` verdict on the zeros. */
+                    structural?: {
+                        /**
+                         * @description What the verdict rests on.
+                         * @enum {string}
+                         */
+                        cause: "origin" | "gap" | "opposite-signs" | "no-zeros";
+                        /** @description The reason in words. */
+                        message: string;
+                        /** @description The states of the factor. */
+                        states: components["schemas"]["Indices"];
+                        /** @description The powers of s at fault: an absent one and one above it, or two of opposite signs. */
+                        powers: components["schemas"]["Indices"];
+                        /** @description The part of [sI − A, −B; C, D] whose determinant is the factor. */
+                        block?: {
+                            /** @description The states, then n plus the outputs. */
+                            rows: components["schemas"]["Indices"];
+                            /** @description The states, then n plus the inputs. */
+                            columns: components["schemas"]["Indices"];
+                        };
+                        /** @description For the zeros: a choice whose minor vanishes for none of the values in question. */
+                        choice?: {
+                            /** @description r inputs. */
+                            inputs: components["schemas"]["Indices"];
+                            /** @description r outputs. */
+                            outputs: components["schemas"]["Indices"];
+                        };
+                    };
+                    /** @description For the `strong` verdict. */
+                    strong?: {
+                        /**
+                         * @description What the verdict rests on.
+                         * @enum {string}
+                         */
+                        cause: "origin" | "gap" | "opposite-signs" | "no-zeros";
+                        /** @description The reason in words. */
+                        message: string;
+                        /** @description The states of the factor. */
+                        states: components["schemas"]["Indices"];
+                        /** @description The powers of s at fault: an absent one and one above it, or two of opposite signs. */
+                        powers: components["schemas"]["Indices"];
+                        /** @description The part of [sI − A, −B; C, D] whose determinant is the factor. */
+                        block?: {
+                            /** @description The states, then n plus the outputs. */
+                            rows: components["schemas"]["Indices"];
+                            /** @description The states, then n plus the inputs. */
+                            columns: components["schemas"]["Indices"];
+                        };
+                        /** @description For the zeros: a choice whose minor vanishes for none of the values in question. */
+                        choice?: {
+                            /** @description r inputs. */
+                            inputs: components["schemas"]["Indices"];
+                            /** @description r outputs. */
+                            outputs: components["schemas"]["Indices"];
+                        };
+                    };
+                    /** @description For the `sign` verdict. */
+                    sign?: {
+                        /**
+                         * @description What the verdict rests on.
+                         * @enum {string}
+                         */
+                        cause: "origin" | "gap" | "opposite-signs" | "no-zeros";
+                        /** @description The reason in words. */
+                        message: string;
+                        /** @description The states of the factor. */
+                        states: components["schemas"]["Indices"];
+                        /** @description The powers of s at fault: an absent one and one above it, or two of opposite signs. */
+                        powers: components["schemas"]["Indices"];
+                        /** @description The part of [sI − A, −B; C, D] whose determinant is the factor. */
+                        block?: {
+                            /** @description The states, then n plus the outputs. */
+                            rows: components["schemas"]["Indices"];
+                            /** @description The states, then n plus the inputs. */
+                            columns: components["schemas"]["Indices"];
+                        };
+                        /** @description For the zeros: a choice whose minor vanishes for none of the values in question. */
+                        choice?: {
+                            /** @description r inputs. */
+                            inputs: components["schemas"]["Indices"];
+                            /** @description r outputs. */
+                            outputs: components["schemas"]["Indices"];
+                        };
+                    };
+                };
+            };
+            /** @description What the pattern tells of det(sI − A). */
+            poleStructure: {
+                /** @description The number of poles at 0, for almost all values. */
+                atOrigin: number;
+                /** @description The ascending numbers k ≥ 1 of states that disjoint cycles can cover. */
+                widths: components["schemas"]["Indices"];
+                /**
+                 * @description `not-stable`: A is Hurwitz for no values.
+                 * @enum {string}
+                 */
+                strong: "not-stable" | "inconclusive";
+                /**
+                 * @description With `signed`: the same for the values of those signs.
+                 * @enum {string}
+                 */
+                sign?: "not-stable" | "inconclusive";
+                /** @description A reason for each verdict that is not `inconclusive`. */
+                reasons: {
+                    /** @description For the `structural` verdict on the zeros. */
+                    structural?: {
+                        /**
+                         * @description What the verdict rests on.
+                         * @enum {string}
+                         */
+                        cause: "origin" | "gap" | "opposite-signs" | "no-zeros";
+                        /** @description The reason in words. */
+                        message: string;
+                        /** @description The states of the factor. */
+                        states: components["schemas"]["Indices"];
+                        /** @description The powers of s at fault: an absent one and one above it, or two of opposite signs. */
+                        powers: components["schemas"]["Indices"];
+                        /** @description The part of [sI − A, −B; C, D] whose determinant is the factor. */
+                        block?: {
+                            /** @description The states, then n plus the outputs. */
+                            rows: components["schemas"]["Indices"];
+                            /** @description The states, then n plus the inputs. */
+                            columns: components["schemas"]["Indices"];
+                        };
+                        /** @description For the zeros: a choice whose minor vanishes for none of the values in question. */
+                        choice?: {
+                            /** @description r inputs. */
+                            inputs: components["schemas"]["Indices"];
+                            /** @description r outputs. */
+                            outputs: components["schemas"]["Indices"];
+                        };
+                    };
+                    /** @description For the `strong` verdict. */
+                    strong?: {
+                        /**
+                         * @description What the verdict rests on.
+                         * @enum {string}
+                         */
+                        cause: "origin" | "gap" | "opposite-signs" | "no-zeros";
+                        /** @description The reason in words. */
+                        message: string;
+                        /** @description The states of the factor. */
+                        states: components["schemas"]["Indices"];
+                        /** @description The powers of s at fault: an absent one and one above it, or two of opposite signs. */
+                        powers: components["schemas"]["Indices"];
+                        /** @description The part of [sI − A, −B; C, D] whose determinant is the factor. */
+                        block?: {
+                            /** @description The states, then n plus the outputs. */
+                            rows: components["schemas"]["Indices"];
+                            /** @description The states, then n plus the inputs. */
+                            columns: components["schemas"]["Indices"];
+                        };
+                        /** @description For the zeros: a choice whose minor vanishes for none of the values in question. */
+                        choice?: {
+                            /** @description r inputs. */
+                            inputs: components["schemas"]["Indices"];
+                            /** @description r outputs. */
+                            outputs: components["schemas"]["Indices"];
+                        };
+                    };
+                    /** @description For the `sign` verdict. */
+                    sign?: {
+                        /**
+                         * @description What the verdict rests on.
+                         * @enum {string}
+                         */
+                        cause: "origin" | "gap" | "opposite-signs" | "no-zeros";
+                        /** @description The reason in words. */
+                        message: string;
+                        /** @description The states of the factor. */
+                        states: components["schemas"]["Indices"];
+                        /** @description The powers of s at fault: an absent one and one above it, or two of opposite signs. */
+                        powers: components["schemas"]["Indices"];
+                        /** @description The part of [sI − A, −B; C, D] whose determinant is the factor. */
+                        block?: {
+                            /** @description The states, then n plus the outputs. */
+                            rows: components["schemas"]["Indices"];
+                            /** @description The states, then n plus the inputs. */
+                            columns: components["schemas"]["Indices"];
+                        };
+                        /** @description For the zeros: a choice whose minor vanishes for none of the values in question. */
+                        choice?: {
+                            /** @description r inputs. */
+                            inputs: components["schemas"]["Indices"];
+                            /** @description r outputs. */
+                            outputs: components["schemas"]["Indices"];
+                        };
+                    };
+                };
+            };
+        };
+        /** @description A result with its certificate. */
         AnalysisSubspaceZerosAnswer: {
             /**
              * @description The method that answered.
@@ -1429,6 +1942,73 @@ export interface components {
                 /** @description Of length 1: u(k) = Re(ζᵏ·input) does not show in Hᵀy. */
                 input: components["schemas"]["ComplexVector"];
             }[];
+        };
+        /** @description A result with its certificate. */
+        AnalysisZeroDynamicsAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "analysis/zero-dynamics";
+            /** @description What was asked for. */
+            result: components["schemas"]["AnalysisZeroDynamicsResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        AnalysisZeroDynamicsRequest: {
+            /** @description The plant. */
+            plant: components["schemas"]["PlantInput"];
+        };
+        AnalysisZeroDynamicsResult: {
+            /** @description The rank r of the transfer matrix at almost every point. */
+            normalRank: number;
+            /** @description For each output the least δᵢ with cᵢA^(δᵢ−1)B ≠ 0; infinite if no input reaches it. */
+            relativeDegrees: components["schemas"]["ExtendedNumber"][];
+            /** @description The rows cᵢA^(δᵢ−1)B; zero where δᵢ is infinite. */
+            decouplingMatrix: components["schemas"]["Matrix"];
+            /** @description The decoupling matrix has the rank r. */
+            hasRelativeDegree: boolean;
+            /** @description The invariant zeros: where [A − sI, B; C, 0] falls below its normal rank. */
+            zeros: components["schemas"]["Spectrum"];
+            /** @description The zeros of the minimal part, and so of the transfer matrix. */
+            transmissionZeros: components["schemas"]["Spectrum"];
+            /** @description The modes that no input moves. */
+            inputDecouplingZeros: components["schemas"]["Spectrum"];
+            /** @description The modes that no output sees. */
+            outputDecouplingZeros: components["schemas"]["Spectrum"];
+            /** @description The transmission zeros, and each mode that a minimal realization loses. */
+            systemZeros: components["schemas"]["Spectrum"];
+            /** @description Every system zero is inside the stable region, by more than rounding. */
+            systemMinimumPhase: boolean;
+            /** @description How many were added to get a relative degree. In discrete time they are unit delays. */
+            integrators: number;
+            /** @description The integrators, from the extended plant's inputs to the given plant's. Without any, D = I. */
+            extension: components["schemas"]["StateSpace"];
+            /** @description The plant behind its `extension`, with its own states first. The fields below describe this one. */
+            extended: components["schemas"]["StateSpace"];
+            /** @description The r outputs that are held at zero, ascending. */
+            chosenOutputs: components["schemas"]["Indices"];
+            /** @description The sum d of their relative degrees. */
+            totalRelativeDegree: number;
+            /** @description u = −Kx makes the δᵢ-th derivative of each chosen output zero. It does not bring them to zero. */
+            K: components["schemas"]["Matrix"];
+            /** @description Φ: cᵢ, …, cᵢA^(δᵢ−1) for each chosen output, then the states η of the zero dynamics. */
+            transform: components["schemas"]["Matrix"];
+            /** @description The plant in the states Φx. */
+            normalForm: components["schemas"]["StateSpace"];
+            /** @description The motion that is left under u = −Kx while the chosen outputs stay at zero. */
+            zeroDynamics: {
+                /** @description η̇ = Aη, or η⁺ = Aη. */
+                A: components["schemas"]["Matrix"];
+                /** @description They hold every system zero, and no others if m = p = r. */
+                eigenvalues: components["schemas"]["Spectrum"];
+                /** @description Z, with x = Zη and ΦZ = [0; I]. It is orthonormal in balanced states. */
+                basis: components["schemas"]["Matrix"];
+            };
         };
         /** @description A result with its certificate. */
         AnalysisZerosAnswer: {
@@ -1514,6 +2094,147 @@ export interface components {
             value: number | ("Infinity" | "-Infinity");
             /** @description The bound that it is held to. */
             limit: number | ("Infinity" | "-Infinity");
+        };
+        /** @description A result with its certificate. */
+        CompensatorsFixedStructureAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "compensators/fixed-structure";
+            /** @description What was asked for. */
+            result: components["schemas"]["CompensatorsFixedStructureResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        CompensatorsFixedStructureRequest: {
+            /** @description Continuous and strictly proper, under u = K(s)(r − y). */
+            plant: components["schemas"]["PlantInput"];
+            /** @description The form of the controller. */
+            structure: {
+                /**
+                 * @description K = kp + ki/s, for a square plant.
+                 * @constant
+                 */
+                type: "pi";
+                /**
+                 * @description Which entries of the gains are tuned: one loop for each output, or all.
+                 * @default diagonal
+                 * @enum {string}
+                 */
+                pattern?: "diagonal" | "full";
+            } | {
+                /**
+                 * @description K = kp + ki/s + kd·s/(τs + 1), for a square plant.
+                 * @constant
+                 */
+                type: "pid";
+                /** @description τ, which is not tuned. */
+                filterTime: number;
+                /**
+                 * @description Which entries of the gains are tuned: one loop for each output, or all.
+                 * @default diagonal
+                 * @enum {string}
+                 */
+                pattern?: "diagonal" | "full";
+            } | {
+                /**
+                 * @description K = C(sI − A)⁻¹B + D, with all of B and D tuned.
+                 * @constant
+                 */
+                type: "custom";
+                /** @description The controller's state matrix; empty for a static gain. */
+                A: components["schemas"]["Matrix"];
+                /** @description The controller's output matrix, with m rows. */
+                C: components["schemas"]["Matrix"];
+            };
+            /** @description The stable loop Φm, from r to y, that the tuned loop Φ is to behave like. */
+            referenceLoop: {
+                /** @description With `gains`: the plant of a nominal loop of the same structure. */
+                plant?: components["schemas"]["PlantInput"];
+                /** @description The gains of the nominal loop. */
+                gains?: {
+                    /** @description Of a PI or PID: the proportional gain, m × m. */
+                    kp?: components["schemas"]["Matrix"];
+                    /** @description Of a PI or PID: the integral gain, m × m. */
+                    ki?: components["schemas"]["Matrix"];
+                    /** @description Of a PID: the derivative gain, m × m. */
+                    kd?: components["schemas"]["Matrix"];
+                    /** @description Of a custom structure: the controller's input matrix, with p columns. */
+                    B?: components["schemas"]["Matrix"];
+                    /** @description Of a custom structure: the controller's feedthrough, m × p. */
+                    D?: components["schemas"]["Matrix"];
+                };
+                /** @description The bilinear terms of the nominal plant, and its operating point. */
+                bilinear?: {
+                    /** @description One matrix for each input, in ẋ = Ax + Bu + Σ uᵢNᵢx. */
+                    N: components["schemas"]["Matrix"][];
+                    /** @description The constant u at whose steady state the plant works. */
+                    input: components["schemas"]["Vector"];
+                };
+                /** @description In place of a nominal loop: Φm itself, p × p and strictly proper. */
+                closedLoop?: components["schemas"]["PlantInput"];
+            };
+            /**
+             * @description The least ‖Φ − Φm‖₂, or least squares on the coefficients of the open loops' difference.
+             * @default h2
+             * @enum {string}
+             */
+            criterion?: "h2" | "lq";
+            /** @description A bound on the peak gain ‖Φ‖∞. */
+            maxHinfNorm?: number;
+            /** @description With `h2`: every pole has Re s ≤ −decayRate. By default a tenth of the least of the reference's decay rate and the moduli of the plant's nonzero poles. */
+            decayRate?: number;
+            /** @description The bilinear terms of a state-space plant, and its operating point. */
+            bilinear?: {
+                /** @description One matrix for each input, in ẋ = Ax + Bu + Σ uᵢNᵢx. */
+                N: components["schemas"]["Matrix"][];
+                /** @description The constant u at whose steady state the plant works. */
+                input: components["schemas"]["Vector"];
+            };
+            /**
+             * @description The seed of the random numbers: the same request gets the same result.
+             * @default 0
+             */
+            seed?: number;
+        };
+        CompensatorsFixedStructureResult: {
+            /** @description The tuned gains. */
+            gains: {
+                /** @description Of a PI or PID: the proportional gain, m × m. */
+                kp?: components["schemas"]["Matrix"];
+                /** @description Of a PI or PID: the integral gain, m × m. */
+                ki?: components["schemas"]["Matrix"];
+                /** @description Of a PID: the derivative gain, m × m. */
+                kd?: components["schemas"]["Matrix"];
+                /** @description Of a custom structure: the controller's input matrix, with p columns. */
+                B?: components["schemas"]["Matrix"];
+                /** @description Of a custom structure: the controller's feedthrough, m × p. */
+                D?: components["schemas"]["Matrix"];
+            };
+            /** @description From r − y to u. */
+            controller: components["schemas"]["StateSpace"];
+            /** @description Of the loop: as many as plant and controller have states. */
+            poles: components["schemas"]["Spectrum"];
+            /** @description ‖Φ − Φm‖₂, not squared. */
+            h2Error: number;
+            /** @description ‖Φ‖∞. */
+            hinfNorm: number;
+            /** @description ‖Lx − N‖/‖N‖: what these gains leave of the `lq` criterion. Left out for a plant too large for `lq`. */
+            lqResidual?: number;
+            /**
+             * @description The reference can be matched exactly; there is a unique best fit; or the gains are not determined.
+             * @enum {string}
+             */
+            adaptability: "complete" | "partial" | "weak";
+            /** @description With `h2`: the decay rate that was demanded. */
+            decayRate?: number;
+            /** @description Of a bilinear plant: the linear one at its operating point. */
+            linearized?: components["schemas"]["StateSpace"];
         };
         /** @description A result with its certificate. */
         CompensatorsInternalModelAnswer: {
@@ -1652,7 +2373,7 @@ export interface components {
             windupDenominator?: components["schemas"]["PolynomialMatrix"];
             /** @description Kₓ = K − K_v·Σ in û = Kₓx̂ + K_v·v, m × n. */
             stateGain: components["schemas"]["Matrix"];
-            /** @description K_v, m × mq: the gain of the signal model's state v. */
+            /** @description K_v, m × mq: the gain of the state v of the signal model, which has a companion block of ψ for each controlled output. */
             signalGain: components["schemas"]["Matrix"];
             /** @description Σ, mq × n: v estimates Σx. */
             signalTransform: components["schemas"]["Matrix"];
@@ -1819,10 +2540,128 @@ export interface components {
             feedforward: components["schemas"]["StateSpace"];
             /** @description Kₓ = K − K_v·Σ in û = Kₓx̂ + K_v·v, m × n. */
             stateGain: components["schemas"]["Matrix"];
-            /** @description K_v, m × mq: the gain of the signal model's state v. */
+            /** @description K_v, m × mq: the gain of the state v of the signal model, which has a companion block of ψ for each controlled output. */
             signalGain?: components["schemas"]["Matrix"];
             /** @description Σ, mq × n: v estimates Σx. */
             signalTransform?: components["schemas"]["Matrix"];
+        };
+        /** @description A result with its certificate. */
+        CompensatorsMultipurposeAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "compensators/multipurpose";
+            /** @description What was asked for. */
+            result: components["schemas"]["CompensatorsMultipurposeResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        CompensatorsMultipurposeRequest: {
+            /** @description Discrete, with at least as many inputs as outputs. D may be nonzero. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description Sample this continuous plant with a zero-order hold at this period. */
+            dt?: number;
+            /** @description One real number for all poles of all loops (0 is deadbeat), or a list for each loop. Without it the answer is the structure alone. */
+            poles?: number | components["schemas"]["SpectraInput"];
+            /** @description ψ, the characteristic polynomial of the references and disturbances, of degree q: z − 1 for steps (the default), its square for ramps, z² − 2cos(ω·dt)z + 1 for a sine; multiply them to combine. */
+            signal?: components["schemas"]["Polynomial"];
+            /**
+             * @description Zeros of smaller modulus are cancelled and become hidden poles; the others are kept in the loops.
+             * @default 1
+             */
+            cancelRadius?: number;
+            /** @description `freePoleCount` poles for the motion that the spare inputs control and y never shows. By default an LQR. */
+            hiddenPoles?: components["schemas"]["SpectrumInput"];
+            /** @description The observer of the state. Without one, the state is measured. */
+            observer?: {
+                /** @description The κ outputs y₂ = C₂x that enter the estimate unfiltered; the others are y₁ = C₁x. Both count in rising order. */
+                direct?: components["schemas"]["Indices"];
+                /** @description The n − κ poles of the observer. */
+                poles?: components["schemas"]["SpectrumInput"];
+                /** @description With `poles`: for each a p-vector p̄ᵢ, for the left eigenvector p̄ᵢᵀC(A − sᵢI)⁻¹. No pole may then be one of the plant's. */
+                parameterVectors?: components["schemas"]["ComplexVectorsInput"];
+                /** @description With `poles`: for each a p-vector q̄ᵢ with q̄ᵢᵀD̃(sᵢ) = 0. */
+                poleDirections?: components["schemas"]["ComplexVectorsInput"];
+                /** @description The gain L₁ of the filtered outputs, n × (p − κ), with C₂L₁ = 0. */
+                L?: components["schemas"]["Matrix"];
+                /** @description The gain Ψ₂ of the direct outputs, n × κ, with C₂Ψ₂ = I. */
+                directGain?: components["schemas"]["Matrix"];
+                /** @description D̃ = N̄ₓL̄ + D·J, p × p, where C(sI − A)⁻¹ = D⁻¹N̄ₓ, L̄ holds L₁ and Ψ₂ by output, and J is I with zeros at the direct outputs. */
+                closedLoopDenominator?: components["schemas"]["Polynomials"];
+                /** @description The noises for which the observer is the Kalman predictor. The direct outputs have none. */
+                noise?: {
+                    /** @description G, through which the noise w enters the state, with n rows. The identity by default. */
+                    noiseInput?: components["schemas"]["Matrix"];
+                    /** @description The covariance of w. */
+                    Q: components["schemas"]["Weight"];
+                    /** @description The covariance of the noise on the filtered outputs, positive definite. Left out if all are direct. */
+                    R?: components["schemas"]["Weight"];
+                    /** @description E[wvᵀ], which correlates the two noises. Not with `direct`. */
+                    N?: components["schemas"]["Matrix"];
+                };
+                /** @description A row-reduced left denominator of the plant, to which the other polynomials refer. By default the Popov form with the direct outputs taken first. */
+                D?: components["schemas"]["Polynomials"];
+            };
+            /**
+             * @description The error that the loops act on: r − y, or with an observer r − Cx̂ − Du.
+             * @default measured
+             * @enum {string}
+             */
+            errorFrom?: "measured" | "filtered";
+        };
+        CompensatorsMultipurposeResult: {
+            /** @description The plant's invariant zeros. */
+            zeros: components["schemas"]["Spectrum"];
+            /** @description Those of them that are cancelled. */
+            cancelledZeros: components["schemas"]["Spectrum"];
+            /** @description One for each output. The polynomials come with `poles`. */
+            loops: {
+                /** @description The kept zeros that this output must carry if it is to move alone. */
+                zeros: components["schemas"]["Spectrum"];
+                /** @description The fewest samples before it can do so. */
+                delay: number;
+                /** @description The number of this loop's poles: that of its zeros, plus `delay`, plus q. */
+                poleCount: number;
+                /** @description nᵢ, monic: the numerator of the decoupled loop nᵢ/dᵢ. */
+                N?: components["schemas"]["Polynomial"];
+                /** @description dᵢ, monic. It need not be stable. */
+                D?: components["schemas"]["Polynomial"];
+                /** @description n2ᵢ, with q coefficients: the loop is closed by n2ᵢ/ψ on its error. */
+                errorNumerator?: components["schemas"]["Polynomial"];
+                /** @description nᵢ·n2ᵢ, padded to the length of `den`: yᵢ = (num/den)·rᵢ. */
+                num?: components["schemas"]["Polynomial"];
+                /** @description δᵢ = ψ·dᵢ + nᵢ·n2ᵢ, monic, whose roots are the loop's poles. */
+                den?: components["schemas"]["Polynomial"];
+            }[];
+            /** @description The number of hidden poles that the spare inputs can place. */
+            freePoleCount: number;
+            /** @description The states that decoupling adds; 0 where static feedback will do. */
+            precompensatorOrder: number;
+            /** @description The fraction of the balanced system matrix's norm below which the structure takes a coupling for zero. */
+            rankTolerance: number;
+            /** @description From [r; y] to u, or without an observer from [r; y; x]. */
+            controller?: components["schemas"]["StateSpace"];
+            /** @description The controller's order: pq, plus the precompensator's and the observer's. */
+            order?: number;
+            /** @description Of the closed loop, in turn: the loops', the cancelled zeros, the hidden ones, the observer's. */
+            poles?: components["schemas"]["Spectrum"];
+            /** @description The steady-state y per unit of a constant disturbance that is added to u unknown to the controller, p × m. */
+            offset?: components["schemas"]["Matrix"];
+            /** @description L₁, the gain of the filtered outputs, n × (p − κ); left out if all are direct. */
+            L?: components["schemas"]["Matrix"];
+            /** @description Ψ₂, the gain of the direct outputs, n × κ; left out if there are none. */
+            directGain?: components["schemas"]["Matrix"];
+            /** @description From `noise`: the covariance of the estimate's error; in discrete time, before y₁ is read. */
+            P?: components["schemas"]["Matrix"];
+            /** @description From `noise` in discrete time: Λ in the current estimate x̂ + Λ(y₁ − C₁x̂). */
+            updateGain?: components["schemas"]["Matrix"];
+            /** @description With `updateGain`: the covariance of the current estimate's error. */
+            updatedCovariance?: components["schemas"]["Matrix"];
         };
         /** @description A result with its certificate. */
         CompensatorsObserverBasedAnswer: {
@@ -2332,6 +3171,99 @@ export interface components {
             certifiedDecayRate?: number;
             /** @description The largest real part of a pole of the frozen loop, over the same grades. */
             abscissa?: number;
+        };
+        /** @description A result with its certificate. */
+        FeedbackIntegralSlidingAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "feedback/integral-sliding";
+            /** @description What was asked for. */
+            result: components["schemas"]["FeedbackIntegralSlidingResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        FeedbackIntegralSlidingRequest: {
+            /** @description The blocks ẋᵢ = fᵢ + Bᵢxᵢ₊₁ + gᵢ, from the output y = x₁ to the input. None is smaller than the one before. */
+            blockForm?: {
+                /** @description The names of the block's states xᵢ. */
+                states: components["schemas"]["Names"];
+                /** @description fᵢ, a formula for each state, over `t` and the states of this block and the earlier ones. */
+                drift: components["schemas"]["Formulas"];
+                /** @description Bᵢ, rows of formulas over the same names. It multiplies the next block's states, or in the last, u. */
+                B: components["schemas"]["Formulas"][];
+            }[];
+            /** @description In place of `blockForm`: a continuous linear plant, to be brought to 0. Its states are `x0`, `x1`, … */
+            plant?: components["schemas"]["PlantInput"];
+            /** @description The rate kᵢ at which a block's error decays. A number, or one for each block. */
+            decayRate: number | components["schemas"]["Vector"];
+            /** @description ρᵢ, which must exceed the block's perturbation, the rates of the earlier w included. A number, or one for each block. */
+            slidingGain: number | components["schemas"]["Vector"];
+            /** @description The width εᵢ in wᵢ = ρᵢ tanh(sᵢ/εᵢ). A number, or one for each block. */
+            boundaryLayer?: number | components["schemas"]["Vector"];
+            /** @description x(0), block after block. The law is fitted to it. */
+            initialState: components["schemas"]["Vector"];
+            /** @description What x₁ is to follow: a smooth formula of `t` for each entry. Zero by default. */
+            reference?: components["schemas"]["Formulas"];
+            /** @description The perturbation g that the simulation adds to ẋ: a formula over `t` and the states for each state. The law does not know it. */
+            stateDisturbance?: components["schemas"]["Formulas"];
+            /** @description The length of the run; by default 10 over the least `decayRate`. */
+            duration?: number;
+        };
+        FeedbackIntegralSlidingResult: {
+            /** @description The sizes nᵢ of the blocks. */
+            sizes: number[];
+            /** @description The poles of the error dynamics: −kᵢ, nᵢ times. */
+            poles: components["schemas"]["Spectrum"];
+            /** @description The law inputMatrix·u = −(drift + kᵣzᵣ + wᵣ), over `t`, the states and `w_0`, `w_1`, …, the entries of w = ρ tanh((z + σ)/ε) block after block. σ̇ᵢ = kᵢzᵢ − (the first nᵢ entries of zᵢ₊₁), from σ(0) = −z(0). */
+            lawFormulas: {
+                /** @description The error variables zᵢ, by block. */
+                errorVariables: string[][];
+                /** @description The rate of zᵣ where u = 0 and w is constant. */
+                drift: string[];
+                /** @description ∂żᵣ/∂u, m × m. */
+                inputMatrix: string[][];
+            };
+            /** @description For a `plant`: the orthogonal T for which Tx lists the blocks' states. */
+            transform?: components["schemas"]["Matrix"];
+            /** @description For a `plant`: the gain of u = −Kx, which is the law while nothing perturbs it. */
+            K?: components["schemas"]["Matrix"];
+            /** @description The perturbed closed loop at 501 even times. Its `errors` are z₁. */
+            response: {
+                /** @description The instants of the samples. */
+                times: components["schemas"]["Times"];
+                /** @description The state x at each instant. */
+                states: components["schemas"]["Signal"];
+                /** @description The input u at each instant. */
+                inputs: components["schemas"]["Signal"];
+                /** @description The output minus the reference at each instant. */
+                errors: components["schemas"]["Signal"];
+                /** @description The state at the last sample. */
+                finalState: components["schemas"]["Vector"];
+                /** @description The input at the last sample. */
+                finalInput: components["schemas"]["Vector"];
+                /** @description s = z + σ at each instant, block after block. */
+                slidingVariables: components["schemas"]["Signal"];
+                /** @description The controller's state σ at each instant. */
+                integrals: components["schemas"]["Signal"];
+                /** @description The input at time 0. */
+                initialInput: components["schemas"]["Vector"];
+                /** @description The largest magnitude of an entry of z₁ over the last fifth of the run. */
+                tailError: number;
+                /** @description For each block, the largest magnitude of an entry of sᵢ, over all steps of the integrator. */
+                peakSliding: components["schemas"]["Vector"];
+                /** @description The same over the last half of the run. */
+                tailSliding: components["schemas"]["Vector"];
+                /** @description For each block, whether `tailSliding` is within 3εᵢ. If not, ρᵢ is too small. */
+                sliding: boolean[];
+                /** @description How far z₁ can have strayed from its unperturbed course, given `peakSliding`. */
+                errorBound: number;
+            };
         };
         /** @description A result with its certificate. */
         FeedbackLqrAnswer: {
@@ -3206,6 +4138,59 @@ export interface components {
             };
             /** @description The recording's sample period, if its times are evenly spaced. */
             dt?: number;
+        };
+        /** @description A result with its certificate. */
+        ModelsLiftAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "models/lift";
+            /** @description What was asked for. */
+            result: components["schemas"]["ModelsLiftResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        ModelsLiftRequest: {
+            /** @description The h steps of a periodic system. Send these, or `plant` and its pattern. */
+            periodicPlant?: {
+                /** @description The state matrix of this step, n × n. */
+                A: components["schemas"]["Matrix"];
+                /** @description Its input matrix, n × m. */
+                B: components["schemas"]["Matrix"];
+                /** @description Its output matrix, p × n. */
+                C: components["schemas"]["Matrix"];
+                /** @description Its feedthrough, p × m. Zero by default. */
+                D?: components["schemas"]["Matrix"];
+            }[];
+            /** @description A plant with D = 0, whose outputs are read and inputs updated by the pattern. */
+            plant?: components["schemas"]["PlantInput"];
+            /** @description The tick, in seconds. A discrete plant brings its own; 1 for `periodicPlant`. */
+            dt?: number;
+            /** @description When each output is read: an integer N for the steps 0, N, 2N, …, or a mask of 0 and 1 that repeats. At every step by default. */
+            outputEvery?: (number | number[])[];
+            /** @description When each input is updated, to be held in between: an integer N for the steps 0, N, 2N, …, or a mask of 0 and 1 that repeats. At every step by default. */
+            inputEvery?: (number | number[])[];
+        };
+        ModelsLiftResult: {
+            /** @description The number h of ticks after which the pattern repeats. */
+            period: number;
+            /** @description The plant that takes one period in a step. Its signals stack by step, then channel. With a pattern they are the samples that are read and the updates that are made, and the state is x followed by the held inputs that step 0 does not update. */
+            lifted: components["schemas"]["StateSpace"];
+            /** @description The eigenvalues of its A. */
+            multipliers: components["schemas"]["Spectrum"];
+            /** @description Whether their largest modulus is below 1 − 1e-9. */
+            stable: boolean;
+            /** @description Whether the inputs move every mode that is not stable. */
+            stabilizable: boolean;
+            /** @description Whether the outputs see every mode that is not stable. */
+            detectable: boolean;
+            /** @description The lifted H2 norm over √h; infinite unless the system is stable. */
+            h2Norm: components["schemas"]["ExtendedNumber"];
         };
         /** @description A result with its certificate. */
         ModelsLinearizeAnswer: {
@@ -4230,6 +5215,310 @@ export interface components {
             };
         };
         /** @description A result with its certificate. */
+        SimulationPowerSystemAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "simulation/power-system";
+            /** @description What was asked for. */
+            result: components["schemas"]["SimulationPowerSystemResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        SimulationPowerSystemRequest: {
+            /** @description The generators, per unit on one base. The first is the slack. */
+            machines: {
+                /** @description The machine's bus, counted from 0. */
+                bus: number;
+                /** @description The setpoint of the terminal voltage. */
+                voltage: number;
+                /** @description The active power at the start. The first machine, the slack, has none. */
+                power?: number;
+                /** @description The inertia constant H, in seconds. */
+                inertia: number;
+                /** @description The synchronous reactance of the d axis. */
+                xd: number;
+                /** @description The synchronous reactance of the q axis. */
+                xq: number;
+                /** @description x′d, below xd. */
+                xdTransient: number;
+                /** @description x′q. If it equals xq, the machine has no g winding. */
+                xqTransient: number;
+                /** @description x″d, between xl and x′d. */
+                xdSubtransient: number;
+                /** @description x″q, between xl and x′q. */
+                xqSubtransient: number;
+                /** @description The leakage reactance of the stator. */
+                xl: number;
+                /** @description The open-circuit time constant T′d₀. */
+                tdTransient: number;
+                /** @description T′q₀. It is not used, and may be 0, where there is no g winding. */
+                tqTransient: number;
+                /** @description T″d₀. */
+                tdSubtransient: number;
+                /** @description T″q₀. */
+                tqSubtransient: number;
+                /**
+                 * @description The resistance of the stator.
+                 * @default 0
+                 */
+                ra?: number;
+                /**
+                 * @description The braking torque for each per unit of speed error.
+                 * @default 0
+                 */
+                damping?: number;
+                /**
+                 * @description The tuning of the sliding-mode exciter.
+                 * @default {}
+                 */
+                exciter?: {
+                    /**
+                     * @description The largest field voltage E, either way.
+                     * @default 10
+                     */
+                    ceiling?: number;
+                    /**
+                     * @description The rate k₀ at which the speed error is to decay.
+                     * @default 5
+                     */
+                    decayRate?: number;
+                    /**
+                     * @description ρ, which must exceed the acceleration by unknown torques, in rad/s².
+                     * @default 10
+                     */
+                    slidingGain?: number;
+                    /**
+                     * @description The width ε in ρ·tanh((z + σ)/ε).
+                     * @default 0.1
+                     */
+                    boundaryLayer?: number;
+                    /**
+                     * @description β₁: the |s| above which the speed loop acts while the voltage is off.
+                     * @default 1
+                     */
+                    wideThreshold?: number;
+                    /**
+                     * @description β₂: the same while the voltage is on its setpoint.
+                     * @default 0.02
+                     */
+                    narrowThreshold?: number;
+                    /**
+                     * @description β₃: the voltage error up to which it counts as on its setpoint.
+                     * @default 0.001
+                     */
+                    voltageThreshold?: number;
+                    /**
+                     * @description The part of the ceiling for the voltage's integral mode.
+                     * @default 0.25
+                     */
+                    share?: number;
+                };
+            }[];
+            /** @description The lines and transformers, as π models. */
+            lines: {
+                /** @description The bus at one end, counted from 0. */
+                from: number;
+                /** @description The bus at the other end, counted from 0. */
+                to: number;
+                /** @description The series reactance. */
+                x: number;
+                /**
+                 * @description The series resistance.
+                 * @default 0
+                 */
+                r?: number;
+                /**
+                 * @description The shunt susceptance, half of it at each end.
+                 * @default 0
+                 */
+                b?: number;
+            }[];
+            /**
+             * @description The loads. After the load flow they are constant admittances.
+             * @default []
+             */
+            loads?: {
+                /** @description The load's bus, counted from 0. */
+                bus: number;
+                /** @description The active power that it draws at the start. */
+                p: number;
+                /**
+                 * @description The reactive power that it draws at the start.
+                 * @default 0
+                 */
+                q?: number;
+            }[];
+            /** @description The length of the run, in seconds. */
+            duration: number;
+            /**
+             * @description In hertz.
+             * @default 60
+             */
+            nominalFrequency?: number;
+            /**
+             * @description The step of the integration, and the exciters' sample period.
+             * @default 0.001
+             */
+            dt?: number;
+            /**
+             * @description The sliding-mode exciters, or for comparison, each field voltage held at its initial value.
+             * @default sliding
+             * @enum {string}
+             */
+            law?: "sliding" | "constant-field";
+            /**
+             * @description The flux estimates start at 1 + this times the true fluxes.
+             * @default 0
+             */
+            initialObserverError?: number;
+            /**
+             * @description What disturbs the system. Both ends of each are rounded to a step.
+             * @default []
+             */
+            events?: ({
+                /**
+                 * @description A three-phase short circuit.
+                 * @constant
+                 */
+                type: "fault";
+                /** @description When it begins. */
+                time: number;
+                /** @description How long it lasts; by default, to the end. */
+                duration?: number;
+                /** @description The faulted bus, counted from 0. */
+                bus: number;
+                /**
+                 * @description The reactance from the bus to ground.
+                 * @default 0.0001
+                 */
+                reactance?: number;
+            } | {
+                /**
+                 * @description A line is out of service.
+                 * @constant
+                 */
+                type: "open-line";
+                /** @description When it begins. */
+                time: number;
+                /** @description How long it lasts; by default, to the end. */
+                duration?: number;
+                /** @description The line, counted from 0. */
+                line: number;
+            } | {
+                /**
+                 * @description A machine's mechanical torque changes, unknown to its exciter.
+                 * @constant
+                 */
+                type: "torque";
+                /** @description When it begins. */
+                time: number;
+                /** @description How long it lasts; by default, to the end. */
+                duration?: number;
+                /** @description The machine, counted from 0. */
+                machine: number;
+                /** @description The torque that is added. */
+                amount: number;
+            } | {
+                /**
+                 * @description The load of a bus changes.
+                 * @constant
+                 */
+                type: "load";
+                /** @description When it begins. */
+                time: number;
+                /** @description How long it lasts; by default, to the end. */
+                duration?: number;
+                /** @description The bus, counted from 0. */
+                bus: number;
+                /** @description The factor on its admittance. */
+                factor: number;
+            } | {
+                /**
+                 * @description All magnetizing inductances change, unknown to the observers.
+                 * @constant
+                 */
+                type: "magnetizing";
+                /** @description When it begins. */
+                time: number;
+                /** @description How long it lasts; by default, to the end. */
+                duration?: number;
+                /** @description The factor on every Lm in L″. */
+                factor: number;
+            })[];
+        };
+        SimulationPowerSystemResult: {
+            /** @description The operating point before any event. */
+            loadFlow: {
+                /** @description The magnitude of each bus voltage. */
+                voltage: components["schemas"]["Vector"];
+                /** @description The angle of each bus voltage; 0 at the slack. */
+                angle: components["schemas"]["Vector"];
+                /** @description The active power of each machine. */
+                p: components["schemas"]["Vector"];
+                /** @description The reactive power of each machine. */
+                q: components["schemas"]["Vector"];
+            };
+            /** @description The machines at that point. */
+            initial: {
+                /** @description Each rotor angle δ, against the voltage of the slack bus. */
+                angle: components["schemas"]["Vector"];
+                /** @description Each field voltage E. */
+                field: components["schemas"]["Vector"];
+            };
+            /** @description The poles of each flux observer's error. */
+            observerPoles: components["schemas"]["Spectrum"][];
+            /** @description Whether the spread of the rotor angles never passed π. */
+            synchronous: boolean;
+            /** @description When it did. The run stops there. */
+            lostAt?: number;
+            /** @description Synchronous, with `tailSpeed` within 0.05 and `tailVoltageError` within 0.01. */
+            settled: boolean;
+            /** @description The largest spread of the rotor angles, over all steps. */
+            peakAngle: number;
+            /** @description The largest magnitude of a speed error, over all steps. */
+            peakSpeed: number;
+            /** @description The same over the last tenth of the run. */
+            tailSpeed: number;
+            /** @description The largest error of a terminal voltage over the last tenth of the run. */
+            tailVoltageError: number;
+            /** @description The system at the last step. */
+            final: {
+                /** @description Each rotor angle, less that of machine 0. */
+                angle: components["schemas"]["Vector"];
+                /** @description Each speed error z = ω − ω_b. */
+                speed: components["schemas"]["Vector"];
+                /** @description Each terminal voltage. */
+                voltage: components["schemas"]["Vector"];
+                /** @description Each machine's largest error of a flux estimate. */
+                observerError: components["schemas"]["Vector"];
+                /** @description Each electrical torque Te. */
+                torque: components["schemas"]["Vector"];
+                /** @description A row for each machine: the fluxes of its windings f, kd, g and kq; 0 for an absent g. */
+                fluxes: components["schemas"]["Matrix"];
+                /** @description The phasor of each bus, with the q axis of machine 0 at angle 0. */
+                busVoltages: components["schemas"]["ComplexVector"];
+            };
+            /** @description The run at about 500 of its steps, the last among them; a column for each machine. */
+            response: {
+                /** @description The instants of the samples. */
+                times: components["schemas"]["Times"];
+                /** @description Each rotor angle, less that of machine 0. */
+                angle: components["schemas"]["Signal"];
+                /** @description Each speed error z. */
+                speed: components["schemas"]["Signal"];
+                /** @description Each terminal voltage. */
+                voltage: components["schemas"]["Signal"];
+                /** @description Each field voltage over the step that begins here. It switches faster than these samples show. */
+                field: components["schemas"]["Signal"];
+            };
+        };
+        /** @description A result with its certificate. */
         SimulationResponseAnswer: {
             /**
              * @description The method that answered.
@@ -4860,6 +6149,136 @@ export interface components {
         /** @description Increasing instants. */
         Times: number[];
         /** @description A result with its certificate. */
+        TrackingGainScheduledAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "tracking/gain-scheduled";
+            /** @description What was asked for. */
+            result: components["schemas"]["TrackingGainScheduledResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        TrackingGainScheduledRequest: {
+            /** @description The linear plants at the operating points. Send these, or `model` and `grid`. */
+            points?: {
+                /** @description The operating point α: a number or a vector. */
+                at: number | components["schemas"]["Vector"];
+                /** @description The plant there, with D = 0, in the same state coordinates as at the other points. */
+                plant: components["schemas"]["PlantInput"];
+            }[];
+            /** @description A continuous nonlinear plant with its family of equilibria. Only this form can be simulated. */
+            model?: {
+                /** @description The names of the n states. */
+                states: components["schemas"]["Names"];
+                /** @description The names of the m inputs. */
+                inputs: components["schemas"]["Names"];
+                /** @description Constants that the formulas use by name. */
+                parameters?: components["schemas"]["Parameters"];
+                /** @description ẋ: a formula for each state, over the states, inputs and parameters. */
+                derivatives: components["schemas"]["Formulas"];
+                /** @description y: formulas over the states and parameters. The states by default. */
+                outputs?: components["schemas"]["Formulas"];
+                /** @description The names of the entries of α. */
+                schedulingVariables: components["schemas"]["Names"];
+                /** @description The state at rest at the operating point α: formulas over α and the parameters. */
+                trimState: components["schemas"]["Formulas"];
+                /** @description The input that holds it there: formulas over the same names. */
+                trimInput: components["schemas"]["Formulas"];
+                /** @description α from the outputs `y0`, `y1`, …, the references `r0`, `r1`, … and the parameters. */
+                schedule: components["schemas"]["Formulas"];
+            };
+            /** @description The operating points at which `model` is linearized. */
+            grid?: (number | components["schemas"]["Vector"])[];
+            /**
+             * @description The total degree of the polynomials in α.
+             * @default 2
+             */
+            degree?: number;
+            /** @description The common tick, in seconds. A discrete plant brings its own. */
+            dt?: number;
+            /** @description When each output is read: an integer N for the steps 0, N, 2N, …, or a mask of 0 and 1 that repeats. At every step by default. */
+            outputEvery?: (number | number[])[];
+            /** @description When each input is updated, to be held in between: an integer N for the steps 0, N, 2N, …, or a mask of 0 and 1 that repeats. At every step by default. */
+            inputEvery?: (number | number[])[];
+            /** @description The m outputs that follow the references. All outputs by default. */
+            controlled?: components["schemas"]["Indices"];
+            /** @description The d outputs that are fed back as differences; they may be controlled too. The others by default. */
+            measured?: components["schemas"]["Indices"];
+            /** @description The weight on the state, n × n. CᵀC by default. */
+            Q?: components["schemas"]["Weight"];
+            /** @description The weight on the increments of the input, m × m. I by default. */
+            R?: components["schemas"]["Weight"];
+            /** @description The covariance of the state noise of one tick, n × n. By default bbᵀ, for the sampled input matrix b. */
+            stateNoiseCovariance?: components["schemas"]["Weight"];
+            /** @description The covariance of the inputs' drift in one tick, m × m. I by default. */
+            inputDriftCovariance?: components["schemas"]["Weight"];
+            /** @description The covariance of the references' change in one tick, m × m. I by default; raise it to cut overshoot. */
+            referenceCovariance?: components["schemas"]["Weight"];
+            /** @description The variance of the noise on each of the p outputs. Ones by default. */
+            sensorVariances?: components["schemas"]["Vector"];
+            /** @description Simulate the loop for this long, from rest. */
+            duration?: number;
+            /** @description The references of that run. Before the first change they keep their starting values. */
+            setpointChanges?: {
+                /** @description When the reference takes this value. */
+                time: number;
+                /** @description The reference from then on, one entry for each channel. */
+                value: components["schemas"]["Vector"];
+            }[];
+            /** @description A constant that is added to u throughout that run. */
+            inputDisturbance?: components["schemas"]["Vector"];
+            /** @description The run starts from the trim at this α; by default the grid's first. */
+            startAt?: number | components["schemas"]["Vector"];
+        };
+        TrackingGainScheduledResult: {
+            /** @description The number h of ticks after which the pattern repeats. */
+            period: number;
+            /** @description The centre of the points' bounding box. */
+            center: components["schemas"]["Vector"];
+            /** @description Half its width along each scheduling variable. */
+            halfWidth: components["schemas"]["Vector"];
+            /** @description The monomials of (α − center)/halfWidth, by rising degree. */
+            powers: components["schemas"]["Indices"][];
+            /** @description For each of the h steps, the polynomials that give the core of `tracking/multi-rate` at α. */
+            coefficients: {
+                /** @description The core's A: a matrix for each of `powers`. */
+                A: components["schemas"]["Matrix"][];
+                /** @description The core's B: a matrix for each of `powers`. */
+                B: components["schemas"]["Matrix"][];
+                /** @description The core's C: a matrix for each of `powers`. */
+                C: components["schemas"]["Matrix"][];
+                /** @description The core's D: a matrix for each of `powers`. */
+                D: components["schemas"]["Matrix"][];
+            }[];
+            /** @description At each point, the H2 norm of the design for that point alone. */
+            optimalH2Norms: components["schemas"]["Vector"];
+            /** @description At each point, that of the fitted controller. */
+            scheduledH2Norms: components["schemas"]["Vector"];
+            /** @description At each point, the spectral radius of the fitted controller's loop over one period. */
+            spectralRadii: components["schemas"]["Vector"];
+            /** @description The worst of these and, with a `model`, of four more between neighbouring points. */
+            spectralRadius: number;
+            /** @description With `duration`: the run, with a row for each tick. The inputs are without `inputDisturbance`. */
+            response?: {
+                /** @description The instants of the samples. */
+                times: components["schemas"]["Times"];
+                /** @description The output y at each instant. */
+                outputs: components["schemas"]["Signal"];
+                /** @description The input u at each instant. */
+                inputs: components["schemas"]["Signal"];
+                /** @description The output at the last sample. */
+                finalOutput: components["schemas"]["Vector"];
+                /** @description The input at the last sample. */
+                finalInput: components["schemas"]["Vector"];
+            };
+        };
+        /** @description A result with its certificate. */
         TrackingIterativeLearningAnswer: {
             /**
              * @description The method that answered.
@@ -5067,6 +6486,104 @@ export interface components {
                 cost: number;
                 /** @description The least J of any law. */
                 optimalCost: number;
+            };
+        };
+        /** @description A result with its certificate. */
+        TrackingMultiRateAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "tracking/multi-rate";
+            /** @description What was asked for. */
+            result: components["schemas"]["TrackingMultiRateResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        TrackingMultiRateRequest: {
+            /** @description Continuous or discrete, with D = 0 and at least as many outputs as inputs. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description The common tick, in seconds. A discrete plant brings its own. */
+            dt?: number;
+            /** @description When each output is read: an integer N for the steps 0, N, 2N, …, or a mask of 0 and 1 that repeats. At every step by default. */
+            outputEvery?: (number | number[])[];
+            /** @description When each input is updated, to be held in between: an integer N for the steps 0, N, 2N, …, or a mask of 0 and 1 that repeats. At every step by default. */
+            inputEvery?: (number | number[])[];
+            /** @description The m outputs that follow the references. All outputs by default. */
+            controlled?: components["schemas"]["Indices"];
+            /** @description The d outputs that are fed back as differences; they may be controlled too. The others by default. */
+            measured?: components["schemas"]["Indices"];
+            /** @description The weight on the state, n × n. CᵀC by default. */
+            Q?: components["schemas"]["Weight"];
+            /** @description The weight on the increments of the input, m × m. I by default. */
+            R?: components["schemas"]["Weight"];
+            /** @description The covariance of the state noise of one tick, n × n. By default bbᵀ, for the sampled input matrix b. */
+            stateNoiseCovariance?: components["schemas"]["Weight"];
+            /** @description The covariance of the inputs' drift in one tick, m × m. I by default. */
+            inputDriftCovariance?: components["schemas"]["Weight"];
+            /** @description The covariance of the references' change in one tick, m × m. I by default; raise it to cut overshoot. */
+            referenceCovariance?: components["schemas"]["Weight"];
+            /** @description The variance of the noise on each of the p outputs. Ones by default. */
+            sensorVariances?: components["schemas"]["Vector"];
+            /** @description Simulate the loop for this long, from rest. */
+            duration?: number;
+            /** @description The references of that run. Before the first change they keep their starting values. */
+            setpointChanges?: {
+                /** @description When the reference takes this value. */
+                time: number;
+                /** @description The reference from then on, one entry for each channel. */
+                value: components["schemas"]["Vector"];
+            }[];
+            /** @description A constant that is added to u throughout that run. */
+            inputDisturbance?: components["schemas"]["Vector"];
+        };
+        TrackingMultiRateResult: {
+            /** @description The number h of ticks after which the pattern repeats. */
+            period: number;
+            /** @description The h steps of the core, from the differences of the measured outputs and the errors to the increments of u. */
+            periodicCore: {
+                /** @description The state matrix of this step. */
+                A: components["schemas"]["Matrix"];
+                /** @description Its input matrix. */
+                B: components["schemas"]["Matrix"];
+                /** @description Its output matrix. */
+                C: components["schemas"]["Matrix"];
+                /** @description Its feedthrough. */
+                D: components["schemas"]["Matrix"];
+            }[];
+            /** @description The h steps of the whole controller, from the measured outputs and the errors y − r to u. Its state is the last u, the last sample of each measured output, and the core's state. `models/lift` takes it. */
+            periodicController: {
+                /** @description The state matrix of this step. */
+                A: components["schemas"]["Matrix"];
+                /** @description Its input matrix. */
+                B: components["schemas"]["Matrix"];
+                /** @description Its output matrix. */
+                C: components["schemas"]["Matrix"];
+                /** @description Its feedthrough. */
+                D: components["schemas"]["Matrix"];
+            }[];
+            /** @description The root of the mean of xᵀQx + ΔuᵀRΔu under the noise. */
+            h2Norm: number;
+            /** @description The eigenvalues of the loop over one period. */
+            multipliers: components["schemas"]["Spectrum"];
+            /** @description Their largest modulus. */
+            spectralRadius: number;
+            /** @description With `duration`: the run, with a row for each tick. The inputs are without `inputDisturbance`. */
+            response?: {
+                /** @description The instants of the samples. */
+                times: components["schemas"]["Times"];
+                /** @description The output y at each instant. */
+                outputs: components["schemas"]["Signal"];
+                /** @description The input u at each instant. */
+                inputs: components["schemas"]["Signal"];
+                /** @description The output at the last sample. */
+                finalOutput: components["schemas"]["Vector"];
+                /** @description The input at the last sample. */
+                finalInput: components["schemas"]["Vector"];
             };
         };
         /** @description A result with its certificate. */
@@ -5356,6 +6873,134 @@ export interface components {
             /** @description The zeros of the plant squared by that H. */
             subspaceZeros: components["schemas"]["Spectrum"];
         };
+        /** @description A result with its certificate. */
+        TrackingSampledRegulatorAnswer: {
+            /**
+             * @description The method that answered.
+             * @constant
+             */
+            method: "tracking/sampled-regulator";
+            /** @description What was asked for. */
+            result: components["schemas"]["TrackingSampledRegulatorResult"];
+            /** @description The certificate: computed from the request and the result alone. All have passed. */
+            checks: components["schemas"]["Check"][];
+            /** @description What the caller should know before using the result. */
+            warnings: components["schemas"]["Warning"][];
+            /** @description About the computation. */
+            meta: components["schemas"]["Meta"];
+        };
+        TrackingSampledRegulatorRequest: {
+            /** @description Continuous, with D = 0 and as many outputs as inputs. */
+            plant: components["schemas"]["PlantInput"];
+            /** @description The generator ẇ = Sw of the references and disturbances, with its eigenvalues on the imaginary axis. */
+            S: components["schemas"]["Matrix"];
+            /** @description How w disturbs the state: ẋ = Ax + Bu + Pw. Zero by default; it needs a state-space plant. */
+            P?: components["schemas"]["Matrix"];
+            /** @description The reference Rw, so that the error is e = Cx − Rw. Zero by default. */
+            R?: components["schemas"]["Matrix"];
+            /**
+             * @description A hold that continues the generator's signals between samples, a zero-order hold, or no sampling.
+             * @default ripple-free
+             * @enum {string}
+             */
+            form?: "ripple-free" | "discrete" | "continuous";
+            /** @description The sample period T. The sampled forms need it, and the continuous one ignores it. */
+            dt?: number;
+            /**
+             * @description How the estimated state is fed back.
+             * @default sliding
+             * @enum {string}
+             */
+            law?: "sliding" | "linear";
+            /** @description The sliding surface Σx = 0, m × n. By default an LQ problem sets it. */
+            surface?: components["schemas"]["Matrix"];
+            /** @description In place of `surface`: the n − m poles of the motion on it. */
+            slidingPoles?: components["schemas"]["SpectrumInput"];
+            /** @description For the linear law: the n poles of the state feedback. By default LQ ones. */
+            feedbackPoles?: components["schemas"]["SpectrumInput"];
+            /** @description The n + mq poles of the observer; by default LQ ones. In the sampled forms all poles are in the z-plane. */
+            observerPoles?: components["schemas"]["SpectrumInput"];
+            /**
+             * @description Every pole that is left to a default decays at least this fast, in 1/s.
+             * @default 0
+             */
+            decayRate?: number;
+            /** @description For the continuous sliding law: the κ of σ̇ = −κσ. By default 1 + `decayRate`. */
+            reachingRate?: number;
+            /** @description Another plant, to try the finished controller on. */
+            actual?: {
+                /** @description Continuous, with D = 0 and the same inputs and outputs. Its order may differ. */
+                plant: components["schemas"]["PlantInput"];
+                /** @description How w disturbs its state. The design's `P` by default. */
+                P?: components["schemas"]["Matrix"];
+            };
+            /** @description Simulate this long, on `actual` if that is given. */
+            duration?: number;
+            /** @description w(0), which a simulated run needs. */
+            initialGeneratorState?: components["schemas"]["Vector"];
+            /** @description x(0) of that run. Zero by default; the controller starts at zero. */
+            initialState?: components["schemas"]["Vector"];
+        };
+        TrackingSampledRegulatorResult: {
+            /** @description Π of the continuous steady state x = Πw. */
+            steadyState: components["schemas"]["Matrix"];
+            /** @description Γ of its input u = Γw. */
+            steadyInput: components["schemas"]["Matrix"];
+            /** @description The degree q of the minimal polynomial of S. */
+            internalModelOrder: number;
+            /** @description Φ: a copy of the generator for each input, mq × mq. */
+            internalModelA: components["schemas"]["Matrix"];
+            /** @description H, which gives the steady input from that model's state ξ₂. */
+            internalModelC: components["schemas"]["Matrix"];
+            /** @description The feedback of the estimated state ξ₁, m × n. */
+            K: components["schemas"]["Matrix"];
+            /** @description G₁, which corrects ξ₁, n × m. */
+            stateObserverGain: components["schemas"]["Matrix"];
+            /** @description G₂, which corrects ξ₂, mq × m. */
+            modelObserverGain: components["schemas"]["Matrix"];
+            /** @description The poles of the observer. */
+            observerPoles: components["schemas"]["Spectrum"];
+            /** @description For the sliding law: Σ, scaled so that Σb = I. */
+            surface?: components["schemas"]["Matrix"];
+            /** @description For the sliding law: the poles of the motion on the surface. */
+            slidingPoles?: components["schemas"]["Spectrum"];
+            /** @description For the sampled forms: the plant (a, b, C) under a zero-order hold. */
+            sampled?: components["schemas"]["StateSpace"];
+            /** @description From e to u, with the state (ξ₁, ξ₂). In the ripple-free form it gives u(kT), which the hold must continue as u(kT + θ) = u(kT) + H(e^(Φθ) − I)ξ₂. */
+            controller: components["schemas"]["StateSpace"];
+            /** @description The poles of the loop. */
+            poles: components["schemas"]["Spectrum"];
+            /** @description The rate of its slowest mode in 1/s; negative if that grows. */
+            achievedDecayRate: components["schemas"]["ExtendedNumber"];
+            /** @description The norm of E(0), where the steady error is e(kT + θ) = E(θ)w(kT). */
+            sampleError: number;
+            /** @description The largest norm of E(θ) at 65 even instants of the period. */
+            ripple: number;
+            /** @description The controller's loop around the `actual` plant. */
+            actual?: {
+                /** @description Whether the loop is stable. */
+                stable: boolean;
+                /** @description The poles of the loop. */
+                poles: components["schemas"]["Spectrum"];
+                /** @description The rate of its slowest mode in 1/s; negative if that grows. */
+                achievedDecayRate: components["schemas"]["ExtendedNumber"];
+                /** @description If it is stable. The norm of E(0), where the steady error is e(kT + θ) = E(θ)w(kT). */
+                sampleError?: components["schemas"]["ExtendedNumber"];
+                /** @description If it is stable. The largest norm of E(θ) at 65 even instants of the period. */
+                ripple?: components["schemas"]["ExtendedNumber"];
+            };
+            /** @description With `duration`: the run, at 8 instants of each period, or at 401 in the continuous form. */
+            response?: {
+                /** @description The instants of the samples. */
+                times: components["schemas"]["Times"];
+                /** @description The output minus the reference at each instant. */
+                errors: components["schemas"]["Signal"];
+                /** @description The largest magnitude of any error. */
+                peakError: number;
+                /** @description The largest magnitude of any error over the last tenth of the run. */
+                tailError: number;
+            };
+        };
         /** @description A list of numbers. */
         Vector: number[];
         /** @description A caution. */
@@ -5590,6 +7235,38 @@ export interface operations {
             504: components["responses"]["DeadlineExceeded"];
         };
     };
+    analysisStructural: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AnalysisStructuralRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AnalysisStructuralAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
     analysisSubspaceZeros: {
         parameters: {
             query?: never;
@@ -5622,6 +7299,38 @@ export interface operations {
             504: components["responses"]["DeadlineExceeded"];
         };
     };
+    analysisZeroDynamics: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AnalysisZeroDynamicsRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AnalysisZeroDynamicsAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
     analysisZeros: {
         parameters: {
             query?: never;
@@ -5642,6 +7351,38 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["AnalysisZerosAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    compensatorsFixedStructure: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CompensatorsFixedStructureRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CompensatorsFixedStructureAnswer"];
                 };
             };
             400: components["responses"]["MalformedBody"];
@@ -5706,6 +7447,38 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["CompensatorsModelMatchingAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    compensatorsMultipurpose: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CompensatorsMultipurposeRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CompensatorsMultipurposeAnswer"];
                 };
             };
             400: components["responses"]["MalformedBody"];
@@ -5930,6 +7703,38 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["FeedbackFuzzyAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    feedbackIntegralSliding: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["FeedbackIntegralSlidingRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FeedbackIntegralSlidingAnswer"];
                 };
             };
             400: components["responses"]["MalformedBody"];
@@ -6356,6 +8161,38 @@ export interface operations {
             504: components["responses"]["DeadlineExceeded"];
         };
     };
+    modelsLift: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ModelsLiftRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ModelsLiftAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
     modelsLinearize: {
         parameters: {
             query?: never;
@@ -6708,6 +8545,38 @@ export interface operations {
             504: components["responses"]["DeadlineExceeded"];
         };
     };
+    simulationPowerSystem: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SimulationPowerSystemRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SimulationPowerSystemAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
     simulationResponse: {
         parameters: {
             query?: never;
@@ -6964,6 +8833,38 @@ export interface operations {
             504: components["responses"]["DeadlineExceeded"];
         };
     };
+    trackingGainScheduled: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TrackingGainScheduledRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TrackingGainScheduledAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
     trackingIterativeLearning: {
         parameters: {
             query?: never;
@@ -7016,6 +8917,38 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["TrackingLqDigitalAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    trackingMultiRate: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TrackingMultiRateRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TrackingMultiRateAnswer"];
                 };
             };
             400: components["responses"]["MalformedBody"];
@@ -7112,6 +9045,38 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["TrackingRcacAnswer"];
+                };
+            };
+            400: components["responses"]["MalformedBody"];
+            401: components["responses"]["Unauthorized"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Refused"];
+            429: components["responses"]["RateLimited"];
+            503: components["responses"]["Overloaded"];
+            504: components["responses"]["DeadlineExceeded"];
+        };
+    };
+    trackingSampledRegulator: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TrackingSampledRegulatorRequest"];
+            };
+        };
+        responses: {
+            /** @description The result, with its certificate. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TrackingSampledRegulatorAnswer"];
                 };
             };
             400: components["responses"]["MalformedBody"];
