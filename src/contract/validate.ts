@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import { z } from "zod";
 import { type FieldError, Refusal } from "../numerics/refusal.ts";
 import { kindOf } from "./decode.ts";
 
@@ -47,6 +47,9 @@ const wording: z.core.$ZodErrorMap = (issue) => {
   }
 };
 
+// Set once: options on each parse would cost a small request more than the parse itself.
+z.config({ customError: wording });
+
 function errorsOf(issue: z.core.$ZodIssue, parent: readonly PropertyKey[] = []): FieldError[] {
   const path = [...parent, ...issue.path];
   if (issue.code === "unrecognized_keys") {
@@ -66,7 +69,7 @@ function errorsOf(issue: z.core.$ZodIssue, parent: readonly PropertyKey[] = []):
 
 /** The value as its schema reads it, or an `invalid-request` that names the first few bad fields. */
 export function validate<T>(schema: z.ZodType<T>, value: unknown): T {
-  const parsed = schema.safeParse(value, { error: wording });
+  const parsed = schema.safeParse(value);
   if (parsed.success) return parsed.data;
   const errors = parsed.error.issues
     .slice(0, MOST_ERRORS)

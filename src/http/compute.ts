@@ -33,6 +33,6 @@ export function compute<Name extends TaskName>(
   task: Task<Name>,
 ): Promise<Outcome<TaskValue<Name>>> {
   const { pool, settings } = services;
-  if (!pool.hasIdleThread && pool.waiting >= settings.MAX_QUEUE) return Promise.resolve(QUEUE_FULL);
+  if (pool.backlog >= settings.MAX_QUEUE) return Promise.resolve(QUEUE_FULL);
   return supervise(services, reply, pool.run(task));
 }

@@ -56,6 +56,7 @@ export class Pool {
   /** A stack, so that a lone caller keeps meeting the thread whose code is hot. */
   private idle: Thread[] = [];
   private queue: Ticket[] = [];
+  private planned?: NodeJS.Immediate;
   private closed = false;
 
   constructor(options: PoolOptions, log: Logger) {
@@ -75,8 +76,9 @@ export class Pool {
     return this.warm - this.idle.length;
   }
 
-  get hasIdleThread(): boolean {
-    return this.idle.length > 0;
+  /** The tasks for which no thread is free; it is negative while there are threads to spare. */
+  get backlog(): number {
+    return this.queue.length - this.idle.length;
   }
 
   /** Resolves when every thread is warm. */
@@ -91,7 +93,7 @@ export class Pool {
     });
     if (this.closed) settle(ticket, CLOSED);
     else this.queue.push(ticket);
-    this.dispatch();
+    this.dispatchSoon();
     if (this.options.background) this.replenish();
     return { outcome: outcome as Work<TaskValue<Name>>["outcome"], cancel: (failure) => this.cancel(ticket, failure) };
   }
@@ -101,6 +103,14 @@ export class Pool {
     const threads = [...this.threads];
     for (const ticket of [...this.queue.splice(0), ...threads.flatMap(({ orders }) => orders)]) settle(ticket, CLOSED);
     await Promise.all(threads.map((thread) => this.remove(thread)));
+  }
+
+  /** Once the event loop has read all that has arrived, so that calls which came together wake a thread once. */
+  private dispatchSoon(): void {
+    this.planned ??= setImmediate(() => {
+      this.planned = undefined;
+      this.dispatch();
+    });
   }
 
   private dispatch(): void {

@@ -18,9 +18,11 @@ import { MOVE_FROM, type Payload, type Tasks } from "./protocol.ts";
 const jobSubmission = z.strictObject({ method: z.string(), request: z.looseObject({}) });
 const batchSubmission = z.strictObject({ method: z.string(), requests: z.array(z.unknown()) });
 
+const UTF8 = new TextDecoder();
+
 export function payloadOf(value: unknown): Payload {
   const bytes = jsonBytes(value);
-  return bytes.length < MOVE_FROM ? new TextDecoder().decode(bytes) : bytes.slice();
+  return bytes.length < MOVE_FROM ? UTF8.decode(bytes) : bytes.slice();
 }
 
 function methodAt(route: string): Method {
