@@ -14,12 +14,15 @@ function script(n: number): string {
 }
 
 const recording = (samples: number) =>
-  ["t,u,y", ...range(samples).map((k) => `${k / 100},${k % 7},${Math.sin(k).toFixed(5)}`)].join("\n");
+  [
+    "t,u,x,y",
+    ...range(samples).map((k) => `${k / 100},${k % 7},${Math.cos(k).toFixed(5)},${Math.sin(k).toFixed(5)}`),
+  ].join("\n");
 
 const route = "models/import";
 
 export const workloads: Workload[] = [
   { route, kind: "usual", size: "a script, n = 20", request: () => ({ file: script(20) }) },
   { route, kind: "tenfold", size: "a script, n = 200", request: () => ({ file: script(200) }) },
-  { route, kind: "limit", size: "a recording, 3 × 999,000", request: () => ({ file: recording(999_000) }) },
+  { route, kind: "limit", size: "a recording, 4 × 499,000", request: () => ({ file: recording(499_000) }) },
 ];

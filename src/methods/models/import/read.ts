@@ -18,8 +18,8 @@ export const LIMITS = {
   entries: 10_000_000,
   inflatedBytes: 100_000_000,
   variables: 1000,
-  lines: 1_000_000,
-  cells: 3_000_000,
+  lines: 500_000,
+  cells: 2_000_000,
 };
 
 export interface ImportRequest {
