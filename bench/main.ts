@@ -12,7 +12,8 @@ const SECTIONS: Record<string, () => AsyncIterable<string> | Promise<string[]> |
   service: measureService,
   usual: usualTable,
   accuracy: () => [dnnAccuracyTable()],
-  growth: growthTable,
+  growth: () => growthTable("tenfold"),
+  limits: () => growthTable("limit"),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);

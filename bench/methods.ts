@@ -8,13 +8,13 @@ const JOB_DEADLINE_MS = 600_000;
 const MOST_MEGABYTES = 1024;
 
 /** ROUTES, a regular expression, picks some of them. */
-async function workloadsOf(...kinds: Workload["kind"][]): Promise<Workload[]> {
+async function workloadsOf(wanted: Workload["kind"]): Promise<Workload[]> {
   const folder = new URL("workloads/", import.meta.url);
   const modules = await Promise.all(readdirSync(folder).map((name) => import(new URL(name, folder).href)));
   const picked = new RegExp(process.env.ROUTES ?? "");
   return modules
     .flatMap(({ workloads }): Workload[] => workloads)
-    .filter(({ route, kind }) => kinds.includes(kind) && picked.test(route))
+    .filter(({ route, kind }) => kind === wanted && picked.test(route))
     .sort((a, b) => a.route.localeCompare(b.route));
 }
 
@@ -40,16 +40,16 @@ function usageOf(pid: number): { seconds: number; megabytes: number } {
 }
 
 /** One call each, to a fresh service: the memory is that of the whole process. */
-export async function* growthTable(): AsyncGenerator<string> {
-  yield tableHead("route", "kind", "size", "processor time, s", "peak memory, MB", "fits a job");
-  for (const { route, kind, size, request } of await workloadsOf("tenfold", "limit")) {
+export async function* growthTable(kind: "tenfold" | "limit"): AsyncGenerator<string> {
+  yield tableHead("route", "size", "processor time, s", "peak memory, MB", "fits a job");
+  for (const { route, size, request } of await workloadsOf(kind)) {
     const service = await startService({ DEADLINE_MS: JOB_DEADLINE_MS, JOB_WORKERS: 0 });
     await until(async () => (await service.send("/readyz")).status === 200);
     const before = usageOf(service.pid).seconds;
     const trip = await roundTrip(service.url, route, bodyOf(request()));
     const { seconds, megabytes } = usageOf(service.pid);
     const fits = trip.status === 200 ? verdict(megabytes <= MOST_MEGABYTES) : `**${refusalCode(trip)}**`;
-    yield tableRow([`\`${route}\``, kind, size, figure(seconds - before), figure(megabytes), fits]);
+    yield tableRow([`\`${route}\``, size, figure(seconds - before), figure(megabytes), fits]);
     await service.stop("SIGKILL");
   }
 }

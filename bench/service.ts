@@ -6,6 +6,7 @@ import autocannon from "autocannon";
 import { denseDesign, SLOW_ROUTE, slow } from "../test/support/loads.ts";
 import { hasRedis, startRedis } from "../test/support/redis.ts";
 import { cleanUp, startService, startWorker, until } from "../test/support/service.ts";
+import { flood } from "./flood.ts";
 
 export const SERVICE_HEADER = ["| figure | measured | target | met |", "| --- | --- | --- | --- |"];
 
@@ -53,11 +54,12 @@ export async function measureStart(runs = 3): Promise<string[]> {
 
 export function measureThroughput(seconds = 10): Promise<string[]> {
   return withService(async (service) => {
-    await load(service, 4, { connections: 32, duration: seconds / 2 });
-    const result = await load(service, 4, { connections: 32, duration: seconds });
-    const rate = result["2xx"] / result.duration;
-    const figure = "Four-state `feedback/lqr`, 32 connections, load generator on the same cores";
-    return [row(figure, `${whole(rate)} a second`, "≥ 5,000", rate >= 5000 && result.non2xx + result.errors === 0)];
+    const run = (duration: number) => flood(service.url, "feedback/lqr", denseDesign(4), 32, duration);
+    await run(2 * seconds);
+    const rates = await run(seconds);
+    const rate = rates.get("200") ?? 0;
+    const figure = `Four-state \`feedback/lqr\` over 32 connections, after ${2 * seconds} s of warm-up`;
+    return [row(figure, `${whole(rate)} a second`, "≥ 5,000", rate >= 5000 && rates.size === 1)];
   });
 }
 
