@@ -56,7 +56,7 @@ export async function warmMedian(url: string, route: string, request: unknown, s
 
 /** Three significant digits, or a dash for what was not measured. */
 export function figure(value?: number): string {
-  return value === undefined || Number.isNaN(value)
+  return value === undefined || !Number.isFinite(value)
     ? "–"
     : Number(value.toPrecision(3)).toLocaleString("en-US", { maximumFractionDigits: 3 });
 }

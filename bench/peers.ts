@@ -35,43 +35,56 @@ function peerTimes(command: string, args: string[], script: string, file: string
 
 const csdpMs = (file: string, runs: number) => median(range(runs).map(() => runCsdp(file)?.ms ?? Number.NaN));
 
+/** A shared machine's speed drifts, so all take turns, and each keeps the best of its medians. */
+const ROUNDS = 4;
+
+const best = (rounds: (number | undefined)[]) => smallest(rounds.filter((ms): ms is number => Number.isFinite(ms)));
+
 export async function* peersTable(): AsyncGenerator<string> {
-  const problems = [
+  const controls = [
     ...[10, 50, 200].map((n) => controlProblem("feedback/lqr", n, n / 5, false)),
     controlProblem("analysis/zeros", 100, 5, true),
     controlProblem("analysis/norms", 100, 5, true),
     controlProblem("feedback/place", 20, 4, false),
   ];
-  const file = join(temporaryFolder(), "problems");
-  writeFileSync(file, bodyOf(problems.map(({ forPeers }) => forPeers)));
-  const octave = peerTimes("octave-cli", ["--quiet", "--no-history"], "control.m", file);
-  const scipy = peerTimes(process.env.PYTHON ?? "/usr/bin/python3", [], "control.py", file);
-  const { url, stop } = await startService();
-  const ratios: number[] = [];
-  const row = async (route: string, size: string, request: unknown, peers: (number | undefined)[]) => {
-    const ours = await warmMedian(url, route, request, 1.5);
-    const ratio = ours / smallest(peers.filter((ms): ms is number => Number.isFinite(ms)));
-    if (ratio !== 0) ratios.push(ratio);
-    return tableRow([`\`${route}\``, size, ...[ours, ...peers, ratio || undefined].map(figure)]);
-  };
+  const folder = temporaryFolder();
+  const file = join(folder, "problems");
+  writeFileSync(file, bodyOf(controls.map(({ forPeers }) => forPeers)));
+  const lmis = [10, 20, 40].map((n) => {
+    const sdpa = join(folder, `lyapunov-${n}`);
+    writeFileSync(sdpa, lyapunovSdpa(stableMatrix(n)));
+    return { route: "lmi/solve", size: `Lyapunov, n = ${n}`, request: lyapunovRequest(stableMatrix(n)), sdpa };
+  });
+  const squarings = [20, 200].map((n) => ({
+    route: "squaring/up",
+    size: `n = ${n}, m = ${n / 5}, p = ${n / 10}`,
+    request: { plant: randomPlant(new Random(n), { n, m: n / 5, p: n / 10 }) },
+  }));
+  const problems = [...controls, ...lmis, ...squarings];
 
-  yield tableHead("route", "size", "loopsmith, ms", "Octave", "SciPy", "CSDP", "ratio to the fastest");
-  for (const [k, { route, size, request }] of problems.entries())
-    yield row(route, size, request, [octave[k], scipy[k], undefined]);
-  for (const n of [10, 20, 40]) {
-    writeFileSync(file, lyapunovSdpa(stableMatrix(n)));
-    yield row("lmi/solve", `Lyapunov, n = ${n}`, lyapunovRequest(stableMatrix(n)), [
-      undefined,
-      undefined,
-      csdpMs(file, 3),
+  const { url, stop } = await startService();
+  const rounds: (number | undefined)[][][] = [];
+  while (rounds.length < ROUNDS) {
+    const ours: number[] = [];
+    for (const { route, request } of problems) ours.push(await warmMedian(url, route, request, 0.8));
+    rounds.push([
+      ours,
+      peerTimes("octave-cli", ["--quiet", "--no-history"], "control.m", file),
+      peerTimes(process.env.PYTHON ?? "/usr/bin/python3", [], "control.py", file),
+      [...controls.map(() => undefined), ...lmis.map(({ sdpa }) => csdpMs(sdpa, 3))],
     ]);
   }
-  for (const n of [20, 200]) {
-    const plant = randomPlant(new Random(n), { n, m: n / 5, p: n / 10 });
-    yield row("squaring/up", `n = ${n}, m = ${n / 5}, p = ${n / 10}`, { plant }, [undefined, undefined, undefined]);
+  await stop();
+
+  yield tableHead("route", "size", "loopsmith, ms", "Octave", "SciPy", "CSDP", "ratio to the fastest");
+  const ratios: number[] = [];
+  for (const [k, { route, size }] of problems.entries()) {
+    const [ours, ...peers] = range(4).map((who) => best(rounds.map((round) => round[who][k])));
+    const ratio = ours / smallest(peers) || undefined;
+    if (ratio) ratios.push(ratio);
+    yield tableRow([`\`${route}\``, size, ...[ours, ...peers, ratio].map(figure)]);
   }
   yield tableRow(["geometric mean", "", "", "", "", "", figure(geometricMean(ratios))]);
-  await stop();
 }
 
 /** The problems that both solve. Ours is the second of two calls, so that its code is compiled. */
