@@ -1,8 +1,8 @@
 // The zeros that appear when a non-square plant is squared by the transpose of its first Markov parameter, as
 // retrospective cost adaptive control does implicitly (Sumer and Bernstein, 2014).
-import { type Complex, cAbs, countRank, type Matrix, type Svd, svd } from "../linalg/index.ts";
+import { type Complex, cAbs, countRank, type Matrix, reciprocals, type Svd, svd } from "../linalg/index.ts";
 import { Refusal } from "../numerics/refusal.ts";
-import { balancePlant, rescale } from "./balance.ts";
+import { balancePlant } from "./balance.ts";
 import type { Plant } from "./plant.ts";
 
 /** Zeros nearer to the unit circle than this are not counted as inside. */
@@ -10,18 +10,22 @@ const CIRCLE_WIDTH = 1e-9;
 
 export const isInside = (zero: Complex): boolean => cAbs(zero) < 1 - CIRCLE_WIDTH;
 
-/** The first H = CA^(d−1)B that is not zero, and the relative degree d. */
-export function firstMarkovParameter(plant: Plant): { H: Matrix; relativeDegree: number } {
-  const { states, inputs, outputs } = balancePlant(plant);
-  const { A, B, C } = rescale(
-    plant,
-    states,
-    inputs.map(() => 1),
-    outputs.map(() => 1),
-  );
-  for (let d = 1, X = B; d <= A.rows; d++, X = A.mul(X)) {
+/** A product below this share of the terms that make it up is zero. */
+const CANCELLED = 1e-12;
+
+/** The first H = CA^(d−1)B that is not zero, and the relative degree d. Neither depends on the channels' units. */
+export function firstMarkovParameter(given: Plant): { H: Matrix; relativeDegree: number } {
+  const { plant, inputs, outputs } = balancePlant(given);
+  const { A, B, C } = plant;
+  for (let d = 1, X = B; d <= A.rows; d++) {
     const H = C.mul(X);
-    if (H.norm() > 1e-12 * C.norm() * X.norm()) return { H, relativeDegree: d };
+    if (H.norm() > CANCELLED * C.norm() * X.norm()) {
+      return { H: H.scaleSides(outputs, reciprocals(inputs)), relativeDegree: d };
+    }
+    const next = A.mul(X);
+    // Where the inputs' chains end, only rounding is left, and that points everywhere.
+    if (next.norm() <= CANCELLED * A.abs().mul(X.abs()).norm()) break;
+    X = next;
   }
   throw new Refusal("rank-deficient", "No input reaches any output: every Markov parameter is zero.", {
     evidence: { rank: 0 },

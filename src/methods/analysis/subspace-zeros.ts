@@ -100,7 +100,8 @@ export const subspaceZeros = defineMethod({
   design: (given) => {
     const { m, p } = sizesOf(given);
     const { plant } = minimalRealization(given);
-    const { H, relativeDegree } = firstMarkovParameter(given);
+    // Where nothing is left, the Markov parameters of the given plant are only rounding.
+    const { H, relativeDegree } = firstMarkovParameter(plant.A.isEmpty ? plant : given);
     const factors = fullRankSvd(H);
     const { zeros, ...rest } = analyseSquared(squaredByMarkov(plant, factors), m > p ? factors.V : Matrix.identity(m));
     const transmissionZeros = m === p ? zeros : invariantZeros(plant).zeros;
