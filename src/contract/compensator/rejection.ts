@@ -24,9 +24,10 @@ const LARGEST_REMAINDER = 1e-6;
 /**
  * The response G vanishes at these roots, each as often as it is listed. That is so just when its divided differences
  * over them vanish, which after G(s₁) are C(s₁I − A)⁻¹ ⋯ (sₖI − A)⁻¹B, repeated roots or not. Each is scaled by the
- * distance to the poles, over which G changes, and held against the peak of G for its output.
+ * distance to the poles, over which G changes, and held against the peak of G for its output. Where G may
+ * vanish altogether and leave only rounding, `leastPeak` stands in for that.
  */
-export function rejectionCheck(name: string, response: Plant, roots: readonly Complex[]): Check {
+export function rejectionCheck(name: string, response: Plant, roots: readonly Complex[], leastPeak = 0): Check {
   const loop = dual(balanceStates(response));
   const poles = eigenvalues(loop.A);
   const through = (s: Complex, X: ComplexMatrix | Matrix) => complexSolve(ComplexMatrix.pencil(s, loop.A), X);
@@ -34,7 +35,7 @@ export function rejectionCheck(name: string, response: Plant, roots: readonly Co
     magnitudes(X.premul(loop.C).add(loop.D, feedthrough)).t().toRows().map(maxAbs);
   const remainder = () => {
     const probes = probePointsOf(loop, poles).map((s) => outputSizes(through(s, loop.B), 1));
-    const peaks = range(loop.B.cols).map((i) => largest(probes.map((sizes) => sizes[i])));
+    const peaks = range(loop.B.cols).map((i) => largest([leastPeak, ...probes.map((sizes) => sizes[i])]));
     const differences: ComplexMatrix[] = [];
     for (const [k, root] of roots.entries()) {
       const reach = k === 0 ? 1 : smallest(poles.map((pole) => cDistance(pole, root)));

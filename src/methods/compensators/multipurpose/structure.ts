@@ -13,6 +13,8 @@ import {
   cAbs,
   cDistance,
   complex,
+  defaultTolerance,
+  EPS,
   Matrix,
   NumericalError,
   orderSchur,
@@ -22,7 +24,10 @@ import {
 } from "../../../linalg/index.ts";
 
 /** A − I has the structure of A, and shows it at its true size however fast the plant is sampled. */
-const increments = (plant: Plant): Plant => ({ ...plant, A: plant.A.shift(-1) });
+function increments(plant: Plant): Plant {
+  // The last bits of an integrator's 1 are no motion, and must not set the scale.
+  return { ...plant, A: plant.A.shift(-1).map((entry, i, j) => (i === j && Math.abs(entry) <= 4 * EPS ? 0 : entry)) };
+}
 
 export function balanceIncrements(given: Plant): BalancedPlant {
   const { states, inputs, outputs } = balancePlant(increments(given));
@@ -92,7 +97,11 @@ function loopOf(square: Plant, output: number, tolerance: number): Loop {
   const { C, D, dt } = pickOutputs(square, [output]);
   const seen = C.mul(motion.states).add(D.mul(motion.inputs));
   const system = { A: motion.A, B: motion.B, C: seen, D: D.mul(motion.spare), dt };
-  const { zeros } = zerosOf(system, tolerance);
+  // Finding the zeros balances this system, which would make couplings of what the projections left of its zeros.
+  const noise = defaultTolerance(square.A.rows) * systemMatrix(increments(square)).norm1();
+  const clean = (M: Matrix) => M.map((entry) => (Math.abs(entry) > noise ? entry : 0));
+  const cleaned = { A: clean(system.A), B: clean(system.B), C: clean(seen), D: clean(system.D), dt };
+  const { zeros } = zerosOf(cleaned, tolerance);
   return { motion, system, zeros, delay: free - zeros.length };
 }
 

@@ -80,11 +80,14 @@ function rejectionChecks({ plant, signal, errorFrom }: Request, tracking: Plant,
     cAbs(root) < 1 && poles.some((pole) => cDistance(pole, root) <= SHARED_MODE * (1 - cAbs(root)));
   const roots = polyRoots(signal).filter((root) => !isShared(root));
   const error = { ...tracking, C: tracking.C.neg(), D: tracking.D.neg().shift(1) };
-  const atStates = vcat(Matrix.diagonal(balanceIncrements(plant).states), Matrix.zeros(tracking.A.rows - n, n));
+  const balanced = balanceIncrements(plant);
+  // Through D the law may cancel Cx at once, and all that is left of the response is the rounding of that, some 1e-12.
+  const leastPeak = 1e-6 * balanced.plant.C.norm();
+  const atStates = vcat(Matrix.diagonal(balanced.states), Matrix.zeros(tracking.A.rows - n, n));
   const disturbed = { ...tracking, B: atStates, D: Matrix.zeros(p, n) };
   return [
     rejectionCheck("references-followed", error, roots),
-    ...(errorFrom === "measured" ? [rejectionCheck("disturbances-rejected", disturbed, roots)] : []),
+    ...(errorFrom === "measured" ? [rejectionCheck("disturbances-rejected", disturbed, roots, leastPeak)] : []),
   ];
 }
 
