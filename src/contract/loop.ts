@@ -21,16 +21,16 @@ const LARGEST_BACKWARD = 60;
 
 /** The least relative change of F that has each pole for an eigenvalue, or that makes their sum its trace. */
 function backwardError(F: Matrix, poles: readonly Complex[], termSize: number): number {
-  const { balanced } = balance(F);
-  const distances = poles.map((pole) => complexSingularValues(ComplexMatrix.pencil(pole, balanced))[F.rows - 1]);
+  const distances = poles.map((pole) => complexSingularValues(ComplexMatrix.pencil(pole, F))[F.rows - 1]);
   const traceError = Math.abs(F.trace() - sum(poles.map(({ re }) => re)));
-  return Math.max(largest(distances), traceError) / Math.max(balanced.norm(), termSize);
+  return Math.max(largest(distances), traceError) / Math.max(F.norm(), termSize);
 }
 
 /**
  * The poles in a result are the eigenvalues of the loop F. Two sound algorithms disagree on eigenvalues that are
  * ill-conditioned; the poles must then be exact for a matrix within rounding of F. Where F is what is left of
- * a difference, as a deadbeat A − BK is, that rounding goes with the `termSize` of the balanced A.
+ * a difference, as a deadbeat A − BK is, that rounding goes with the `termSize` of the balanced A. The loop of a
+ * balanced plant `isBalanced` already: balancing it again would make couplings of that rounding.
  */
 export function reportedPolesCheck(
   name: string,
@@ -38,11 +38,16 @@ export function reportedPolesCheck(
   poles: readonly Complex[],
   found = independentEigenvalues(F),
   termSize = 0,
+  isBalanced = false,
 ): Check {
   const mismatch = spectrumMismatch(found, poles, 0);
   if (mismatch <= AGREEMENT || poles.length !== F.rows || F.rows > LARGEST_BACKWARD)
     return atMost(name, mismatch, AGREEMENT);
-  return atMost(name, backwardError(F, poles, termSize), 100 * defaultTolerance(F.rows));
+  return atMost(
+    name,
+    backwardError(isBalanced ? F : balance(F).balanced, poles, termSize),
+    100 * defaultTolerance(F.rows),
+  );
 }
 
 /** The observer, with the input [u; y], puts out its state, which follows the plant's with the error dynamics A − LC. */

@@ -1,6 +1,6 @@
 // The certificate and the warnings of a design that rests on a Riccati equation.
 import type { Candidate, RiccatiEquation, RiccatiSolution } from "../control/riccati/equation.ts";
-import { balancingUnits, candidateInUnits, inUnits } from "../control/riccati/scaling.ts";
+import { balancingUnits, candidateInUnits, gainInUnits, inUnits } from "../control/riccati/scaling.ts";
 import { describeValues } from "../control/spectrum.ts";
 import { unstableValues } from "../control/stability.ts";
 import { type Complex, cAbs } from "../linalg/index.ts";
@@ -10,8 +10,11 @@ import { reportedPolesCheck } from "./loop.ts";
 import type { Context } from "./method.ts";
 import { independentEigenvalues } from "./second-opinion.ts";
 
-/** X solves the equation, and K is its gain. Both are judged in balanced units, so that no state hides behind another. */
-export function riccatiChecks(equation: RiccatiEquation, solution: Candidate): Check[] {
+/**
+ * X solves the equation, and K is its gain. Both are judged in balanced units, so that no state hides behind another.
+ * A gain that is recovered as a difference has the rounding of its `gainTerms`, even where it is zero.
+ */
+export function riccatiChecks(equation: RiccatiEquation, solution: Candidate, gainTerms = solution.K): Check[] {
   const units = balancingUnits(equation);
   const { A, B, Q, R, S, discrete } = inUnits(equation, units);
   const { X, K } = candidateInUnits(solution, units);
@@ -20,7 +23,7 @@ export function riccatiChecks(equation: RiccatiEquation, solution: Candidate): C
   const coupling = S ? product.add(S) : product;
   const change = discrete ? [A.tMul(XA), X.neg()] : [XA, XA.t()];
   const curvature = discrete ? R.add(B.tMul(XB)) : R;
-  const [x, b, k] = [X.norm(), B.norm(), K.norm()];
+  const [x, b, k] = [X.norm(), B.norm(), gainInUnits(gainTerms, units).norm()];
   const loop = A.norm() + b * k;
   const reach = discrete ? x * loop : x;
   return [

@@ -126,10 +126,11 @@ function kalmanChecks(
   const covariance = covarianceChecks(reduction, noise, observer, P);
   if (Ar.isEmpty) return [...covariance, ...updates];
   const solution = { X: coordinates.mul(P).mulT(coordinates), K: reducedGain(reduction, observer).t() };
+  const gainTerms = coordinates.abs().mul(hcat(observer.L, observer.directGain).abs()).t();
   return [
     stableCheck("optimum-stable", observer.observer.A, dt),
     ...covariance,
-    ...riccatiChecks(filterEquation({ A: Ar, C: Cr, dt }, reducedNoise(reduction, noise)), solution),
+    ...riccatiChecks(filterEquation({ A: Ar, C: Cr, dt }, reducedNoise(reduction, noise)), solution, gainTerms),
     ...updates,
   ];
 }

@@ -34,19 +34,25 @@ function realProbes(poles: readonly Complex[], dt: number, scale?: number): numb
 
 /**
  * A determinant, given by its logarithm, is a constant times Π(s − root), from the slowest root to far beyond the
- * fastest. `scale` is a size of s for continuous roots that are all at the origin.
+ * fastest. `scale` is a size of s for roots that are all at the steady state, to within their scatter.
  */
 function productCheck(
   name: string,
   logDeterminantAt: (s: number) => number,
   roots: readonly Complex[],
   dt: number,
-  scale: number,
+  scale?: number,
 ): Check {
-  const points = realProbes(roots, dt, dt > 0 ? undefined : scale);
+  const points = realProbes(roots, dt, scale);
   const logRatio = (s: number) => logDeterminantAt(s) - sum(roots.map((root) => Math.log(cDistance(root, complex(s)))));
   const ratios = attempt(() => [...points, 4 * largest(points)].map(logRatio)) ?? [];
   return atMost(name, Math.abs(largest(ratios) - smallest(ratios)), LOOP_TOLERANCE);
+}
+
+/** How far A moves the state: the scatter of a chain of integrators goes with this. */
+function motionScale(A: Matrix, dt: number): number {
+  const { balanced } = balance(A);
+  return dt > 0 ? Math.max(balanced.shift(-1).norm1(), 1e-3) : balanced.norm1();
 }
 
 /** The determinant of D has these roots, which may be those of a state matrix `A`, scattered by its rounding. */
@@ -63,14 +69,14 @@ export function determinantCheck(
     const value = D.stretched(stretch, degrees).at(complex(s / stretch)).re;
     return lu(value).logDeterminant() + sum(degrees) * Math.log(stretch);
   };
-  return productCheck(name, logDeterminantAt, roots, dt, A ? balance(A).balanced.norm1() : 0);
+  return productCheck(name, logDeterminantAt, roots, dt, A && motionScale(A, dt));
 }
 
 /** The characteristic polynomial of F has these roots. */
 export function characteristicCheck(name: string, F: Matrix, poles: readonly Complex[], dt: number): Check {
   if (poles.length !== F.rows) return holds(name, false);
   const { balanced } = balance(F);
-  return productCheck(name, (s) => lu(balanced.shift(-s)).logDeterminant(), poles, dt, 0);
+  return productCheck(name, (s) => lu(balanced.shift(-s)).logDeterminant(), poles, dt);
 }
 
 /** F is stable if that is claimed, and else has a pole that is not clearly so. */

@@ -40,7 +40,7 @@ export function verify(request: Request, result: Result): Check[] {
     atMost("single-mode", drift && drift / size, 1e-8),
     atMost("dc-gain", steadyStateGain(loop)?.shift(-1).maxAbs() ?? Infinity, 1e-6),
     reportedPolesCheck("poles-as-listed", loop.A, result.poles, found),
-    reportedPolesCheck("poles-are-hidden-and-rates", loop.A, [...result.hiddenPoles, ...seen], found, A.norm()),
+    reportedPolesCheck("poles-are-hidden-and-rates", loop.A, [...result.hiddenPoles, ...seen], found, A.norm(), true),
     atMost("closed-loop-as-returned", relativeGap(returned, systemMatrix(loop), systemMatrix(plant).norm()), 1e-10),
   ];
   if (result.instantOutputs.length > 0) {
