@@ -25,9 +25,12 @@ function trackerFor({ plant, m: inputs, p }) {
   return { plant: cut(plant, m, p), controlled: range(m), ...patternFor({ plant, m, p }) };
 }
 
-/** A chain of 21 integrators, whose sampled Markov parameters begin near 1e-47. */
+/** A chain of 21 integrators, whose sampled Markov parameters begin near 1e-47. The computed loops are not stable. */
 const CHAIN = "ctdsx-3-03";
-/** With these also: a zero at s = 1e-5, default weights of 1e10, and an unstable mode that the input hardly reaches. */
+/**
+ * With these also: a zero at s = 1e-5, default weights of 1e10, and an unstable mode that the input hardly reaches.
+ * The first and the last get stable loops, but their H2 norms, 1e5 and 3e10, are known to only three or four digits.
+ */
 const BEYOND_PRECISION = [CHAIN, "compleib-tf3", "ctdsx-1-09", "ctdsx-1-10"];
 
 function expectOnly(tally, causes, unresolved) {

@@ -46,17 +46,20 @@ function isSingular(weight?: Matrix): boolean {
   return weight !== undefined && !cholesky(weight.add(Matrix.diagonal(weight.getDiagonal()), -1e-12));
 }
 
+function refuseIllConditioned(): never {
+  throw new Refusal(
+    "not-converged",
+    "The periodic Riccati equation is too ill-conditioned for double precision. Sample unstable modes more often, bring the weights nearer to each other, or reduce the model.",
+  );
+}
+
 /** `blindness` says how a singular weight can miss a mode. The default weights and definite ones miss none. */
 function solveOrRefuse(steps: WeightedStep[], weight: Matrix, blindness: string | false) {
   const solution = solvePeriodicRiccati(steps, weight, !blindness);
   if (blindness && !(solution && solution.radius < 1 - LEAST_MARGIN * steps.length)) {
     throw new Refusal("no-stabilizing-solution", `The periodic Riccati equation has no usable solution: ${blindness}.`);
   }
-  if (solution) return solution;
-  throw new Refusal(
-    "not-converged",
-    "The periodic Riccati equation is too ill-conditioned for double precision. Sample unstable modes more often, bring the weights nearer to each other, or reduce the model.",
-  );
+  return solution ?? refuseIllConditioned();
 }
 
 /** A step cut to the inputs that are updated: `spread` puts them back among all the inputs. */
@@ -94,5 +97,8 @@ export function designCore(plant: Plant, wiring: Wiring, weights: TrackerWeights
     const gainError = congruence(step.C.t(), S).add(congruence(step.D.t(), V));
     return { step, cost: P.dot(W) + R.add(congruence(B, P)).dot(gainError) };
   });
-  return { core: parts.map(({ step }) => step), h2Norm: Math.sqrt(sum(parts.map(({ cost }) => cost)) / h) };
+  const variance = sum(parts.map(({ cost }) => cost)) / h;
+  // Its terms cancel, and where they dwarf it not even its sign is left.
+  if (variance < 0) refuseIllConditioned();
+  return { core: parts.map(({ step }) => step), h2Norm: Math.sqrt(variance) };
 }

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { atMost, below, counted, defineMethod, field, holds, out, readDescriptorPlant } from "../../contract/index.ts";
 import { LARGEST_ERROR, warnOfPlacement } from "../../contract/placement.ts";
 import { balancePlant } from "../../control/balance.ts";
-import { refuseModes, splitControllable } from "../../control/controllability.ts";
+import { refuseModes, requireControllable, splitControllable } from "../../control/controllability.ts";
 import { algebraicLoop, requireRegular, warnOfAlgebraicLoop } from "../../control/derivative-feedback.ts";
 import { placementError, placePoles } from "../../control/place.ts";
 import { abscissa, unstableValues } from "../../control/stability.ts";
@@ -113,6 +113,8 @@ export const stateDerivative = defineMethod({
   },
   design: ({ A, B, E, poles: wanted }, { warn }) => {
     requireRegular(A, "/plant");
+    // The reciprocal pair has rounding where this one has zeros, and balancing can make a coupling of that.
+    if (E.shift(-1).maxAbs() === 0) requireControllable(A, B);
     const { An, Bn } = reciprocalPair(A, B, E);
     requirePlaceable(An, Bn);
     const K = placePoles(An, Bn, wanted.map(reciprocal));
