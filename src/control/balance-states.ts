@@ -15,7 +15,7 @@ function motionSize({ A, dt }: Plant): number {
       cycles.set(i, j, Math.SQRT2 * Math.sqrt(Math.abs(data[i + j * n])) * Math.sqrt(Math.abs(data[j + i * n])));
     }
   }
-  return cycles.norm() / Math.sqrt(n) || A.maxAbs() || 1;
+  return cycles.norm() / Math.sqrt(n) || (dt > 0 ? 1 : A.maxAbs()) || 1;
 }
 
 /** How strongly each state is driven through B, with each input at its own size, as a column of norm about `size`. */

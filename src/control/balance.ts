@@ -1,4 +1,4 @@
-import { type Matrix, powerOfTwo, range, reciprocals } from "../linalg/index.ts";
+import { EPS, powerOfTwo, range, reciprocals } from "../linalg/index.ts";
 import { Couplings } from "./couplings.ts";
 import type { Plant } from "./plant.ts";
 
@@ -31,11 +31,17 @@ function correction(size: number, target: number): number {
   return size > 0 && (size > SLACK * target || SLACK * size < target) ? target / size : 1;
 }
 
-/** The size of A under its best scaling, from below: its diagonal and its cycles of length two. */
-function naturalSize(A: Matrix): number {
+/**
+ * The size of A under its best scaling, from below: its diagonal and its cycles of length two. Where those are
+ * zero or rounding, the other couplings settle it, since A's largest entry may be a mere matter of units.
+ */
+function naturalSize({ A, dt }: Plant, couplings: Couplings): number {
   const size = A.maxAbs();
   const unit = A.abs().scale(1 / (size || 1));
-  return size * Math.sqrt(unit.dot(unit.t()) / Math.max(1, A.rows)) || size || 1;
+  const cycles = size * Math.sqrt(unit.dot(unit.t()) / Math.max(1, A.rows));
+  if (cycles > 100 * EPS * size) return cycles;
+  const common = couplings.commonSize() ?? (cycles || size);
+  return Math.max(cycles, dt > 0 ? 1 : Math.min(size, common)) || 1;
 }
 
 /** Osborne's iteration. An input, an output, or a state that nothing drives or that drives nothing, gets the `target`. */
@@ -77,16 +83,17 @@ function restoreOneWayLinks(couplings: Couplings, target: number): void {
 
 /**
  * Scales states, inputs and outputs so that each state's row and column of [A B; C D] have like norms, and B and C
- * the size of A. Poles, zeros and ranks are unchanged, and no entry is rounded. Rank decisions come after this.
+ * the `target`: the size of A, unless another `size` is given. Poles, zeros and ranks are unchanged, and no entry is
+ * rounded. Rank decisions come after this.
  */
-export function balancePlant(plant: Plant): BalancedPlant {
+export function balancePlant(plant: Plant, size?: number): BalancedPlant & { target: number } {
   const n = plant.A.rows;
-  const target = naturalSize(plant.A);
   const couplings = new Couplings(plant);
+  const target = size ?? naturalSize(plant, couplings);
   evenOut(couplings, n, target);
   restoreOneWayLinks(couplings, target);
   const { rowScales, colScales } = couplings;
   const [states, inputs] = [colScales.slice(0, n).map(powerOfTwo), colScales.slice(n).map(powerOfTwo)];
   const outputs = rowScales.slice(n).map((scale) => powerOfTwo(1 / scale));
-  return { plant: rescale(plant, states, inputs, outputs), states, inputs, outputs };
+  return { plant: rescale(plant, states, inputs, outputs), states, inputs, outputs, target };
 }

@@ -2,6 +2,7 @@ import {
   attempt,
   blockDiagonal,
   type Complex,
+  EPS,
   eigen,
   eigenvalues,
   hcat,
@@ -84,15 +85,23 @@ export function splitControllable(A: Matrix, B: Matrix, tolerance?: number): Con
   return { Q, order, modes: eigenvalues(rest.tMul(A.mul(rest))) };
 }
 
-/** The modes that no input moves, for a pair in any scaling. Those that no output sees are the same of (Aᵀ, Cᵀ). */
-export function uncontrollableModes(A: Matrix, B: Matrix, tolerance?: number): Complex[] {
+/** The modes that no input moves, for a pair in any scaling, and how far rounding moves a well-conditioned one. */
+export function fixedModes(A: Matrix, B: Matrix, tolerance?: number): { modes: Complex[]; slack: number } {
   const { plant } = balancePlant({ A, B, C: Matrix.zeros(0, A.rows), D: Matrix.zeros(0, B.cols), dt: 0 });
-  return splitControllable(plant.A, plant.B, tolerance).modes;
+  const { modes } = splitControllable(plant.A, plant.B, tolerance);
+  // The eigenvalues of a triangular A are exact, but the split rounds them.
+  return { modes, slack: modes.length === 0 ? 0 : Math.max(roundingSlack(A), 4 * EPS * plant.A.maxAbs()) };
+}
+
+/** The modes that no input moves. Those that no output sees are the same of (Aᵀ, Cᵀ). */
+export function uncontrollableModes(A: Matrix, B: Matrix, tolerance?: number): Complex[] {
+  return fixedModes(A, B, tolerance).modes;
 }
 
 /** The uncontrollable modes that are not stable. */
 export function unstabilizableModes(A: Matrix, B: Matrix, dt: number, tolerance?: number): Complex[] {
-  return unstableValues(uncontrollableModes(A, B, tolerance), dt, roundingSlack(A));
+  const { modes, slack } = fixedModes(A, B, tolerance);
+  return unstableValues(modes, dt, slack);
 }
 
 const FAULTS = {

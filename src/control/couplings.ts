@@ -88,6 +88,38 @@ export class Couplings {
     return { entering, leaving };
   }
 
+  /**
+   * The size that all couplings come nearest to sharing in some units, if not any will do. Paths of unequal length
+   * between two nodes settle it: with its logarithm t, a spanning tree gives each node the logarithmic unit a + kt,
+   * and t fits the other couplings by least squares.
+   */
+  commonSize(): number | undefined {
+    const { M, n } = this;
+    const links = range(M.rows + M.cols - n).map(() => [] as { to: number; a: number; k: number }[]);
+    for (const [at, entry] of M.data.entries()) {
+      if (entry === 0) continue;
+      const [row, j] = [at % M.rows, Math.floor(at / M.rows)];
+      const col = j < n ? j : j - n + M.rows;
+      links[col].push({ to: row, a: Math.log(entry), k: -1 });
+      links[row].push({ to: col, a: -Math.log(entry), k: 1 });
+    }
+    const units = new Map<number, { a: number; k: number }>();
+    let [moment, weight] = [0, 0];
+    const visit = (node: number, unit: { a: number; k: number }) => {
+      units.set(node, unit);
+      for (const { to, a, k } of links[node]) {
+        const [reached, known] = [{ a: unit.a + a, k: unit.k + k }, units.get(to)];
+        if (!known) visit(to, reached);
+        else {
+          moment -= (reached.a - known.a) * (reached.k - known.k);
+          weight += (reached.k - known.k) ** 2;
+        }
+      }
+    };
+    for (const node of links.keys()) if (!units.has(node)) visit(node, { a: 0, k: 0 });
+    return weight > 0 ? Math.exp(moment / weight) : undefined;
+  }
+
   private at(i: number, j: number): number {
     return this.rowScales[i] * this.M.get(i, j) * this.colScales[j];
   }

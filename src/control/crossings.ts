@@ -1,6 +1,7 @@
 // Where a frequency response may cross a level, from eigenvalues. Rounding moves an imaginary eigenvalue off its axis,
 // so these lists are generous: they hold every crossing, and the caller tells them apart by evaluating the response.
 import {
+  attempt,
   blockDiagonal,
   type Complex,
   cAbs,
@@ -14,9 +15,10 @@ import {
   solve,
   vcat,
 } from "../linalg/index.ts";
+import { Random } from "../numerics/random.ts";
 import { balancePlant } from "./balance.ts";
 import { continuousImage } from "./discretize.ts";
-import { type Plant, sizesOf, systemMatrix } from "./plant.ts";
+import { type Plant, project, sizesOf, systemMatrix } from "./plant.ts";
 
 /** A discrete pole at −1 would have an infinite image. Such a plant's poles are drawn inward by this much. */
 const NYQUIST_CLEARANCE = 1e-7;
@@ -39,7 +41,9 @@ function frequenciesOf(zeros: readonly Complex[], size: number, dt: number): num
 function pencilZeros(square: Plant): Complex[] {
   const { plant } = balancePlant(square);
   const E = blockDiagonal(Matrix.identity(plant.A.rows), Matrix.zeros(plant.D.rows));
-  return pencilEigenvalues(systemMatrix(plant), E)
+  const valuesOf = (form: Plant) => pencilEigenvalues(systemMatrix(form), E);
+  // QZ can cycle on a pattern of whole numbers, which another basis breaks.
+  return (attempt(() => valuesOf(plant)) ?? valuesOf(project(plant, new Random().orthonormal(plant.A.rows))))
     .filter(({ beta }) => beta !== 0)
     .map(quotient);
 }

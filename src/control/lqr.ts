@@ -1,6 +1,7 @@
 import { attempt, countRank, EPS, eigenvalues, Matrix, NumericalError, symmetricEigen, vcat } from "../linalg/index.ts";
 import { Refusal } from "../numerics/refusal.ts";
 import type { Plant } from "./plant.ts";
+import { requireWeightedBoundary } from "./riccati/diagnose.ts";
 import { jointWeight } from "./riccati/equation.ts";
 import { solveSquareRootRiccati } from "./riccati/square-root.ts";
 import { type RiccatiEquation, type RiccatiSolution, solveRiccati } from "./riccati.ts";
@@ -53,8 +54,9 @@ export function lqrGain(plant: Pick<Plant, "A" | "B" | "dt">, Q: Matrix, R: Matr
   } catch (error) {
     const isFinal = !(error instanceof Refusal) || error.code === "not-stabilizable";
     const rescued = isFinal ? undefined : attempt(() => solveBySquareRoots(equation));
-    if (rescued) return rescued;
-    throw error;
+    if (!rescued) throw error;
+    requireWeightedBoundary(equation);
+    return rescued;
   }
   const doubt = Math.max(solution.error, solution.sensitivity);
   const other = doubt > ACCURATE ? attempt(() => solveBySquareRoots(equation)) : undefined;

@@ -83,12 +83,21 @@ function zerosOf(measure: (L: Complex) => number, probes: LoopPoint[], at: (w: n
   });
 }
 
+/**
+ * The candidates with points between them. Across a wide gap each gets a near neighbour too: midway to a candidate that
+ * is a scattered integrator, the response is lost in rounding.
+ */
+function probesAround(candidates: number[], nyquist: number): number[] {
+  const spaced = withMidpoints(candidates, nyquist);
+  return spaced.flatMap((w, k) => (k > 0 && w > 10 * spaced[k - 1] ? [2 * spaced[k - 1], w / 2, w] : [w]));
+}
+
 /** The points, by rising frequency, with |L| = 1 (`gain`) and with L real and negative (`phase`). */
 export function loopCrossings(given: Plant): { gain: LoopPoint[]; phase: LoopPoint[] } {
   const loop = balanceStates(given);
   const at = loopPoints(preciseEvaluator(loop), loop.dt);
   const search = (measure: (L: Complex) => number, candidates: number[]) =>
-    zerosOf(measure, withMidpoints(candidates, highestFrequency(loop.dt)).map(at), at);
+    zerosOf(measure, probesAround(candidates, highestFrequency(loop.dt)).map(at), at);
   const points = [
     ...loopEnds(loop),
     ...search(magnitudeExcess, levelCandidates(loop, 1)),

@@ -7,6 +7,7 @@ import {
   EPS,
   eigenvalues,
   exactReachableBasis,
+  type Matrix,
   NumericalError,
   orthogonalComplement,
   range,
@@ -29,10 +30,21 @@ export interface MinimalRealization {
 /** The controllable part of a plant, and the modes of the rest. */
 type Splitter = (plant: Plant) => { plant: Plant; modes: Complex[] };
 
+/**
+ * The plant on the span of V. What is left of an output, or of A, is zero if it has cancelled to its rounding: the
+ * next split would judge it by its own size.
+ */
+function restricted(plant: Plant, V: Matrix, tolerance = defaultTolerance(V.rows)): Plant {
+  const part = project(plant, V);
+  const remains = (after: Matrix, before: Matrix) => Number(after.norm() > tolerance * before.norm());
+  const seen = range(plant.C.rows).map((i) => remains(part.C.sliceRows(i, i + 1), plant.C.sliceRows(i, i + 1)));
+  return { ...part, A: part.A.scale(remains(part.A, plant.A)), C: part.C.scaleRows(seen) };
+}
+
 function byStaircase(tolerance?: number): Splitter {
   return (plant) => {
     const { Q, order, modes } = splitControllable(plant.A, plant.B, tolerance);
-    return { plant: modes.length === 0 ? plant : project(plant, Q.sliceCols(0, order)), modes };
+    return { plant: modes.length === 0 ? plant : restricted(plant, Q.sliceCols(0, order), tolerance), modes };
   };
 }
 

@@ -42,6 +42,8 @@ function peakOf({ plant, form }: SchurPlant): Peak {
   const peak = peakGain(plant, form.values, gainBy(hessenbergResponse(triangular)));
   if (peak.frequency === Infinity) return peak;
   const direct = gainBy((s) => responseAt(plant, s))(peak.frequency);
+  // No path leads from an input to an output, and the peak was one of rounding.
+  if (direct === 0) return { gain: 0, frequency: 0 };
   if (Math.abs(direct - peak.gain) <= SCHUR_ACCURACY * direct) return peak;
   const evaluate = preciseEvaluator(plant);
   return peakGain(

@@ -56,11 +56,8 @@ function requireProper({ num, den }: TransferMatrix): void {
   }
 }
 
-/**
- * A minimal realization of a transfer matrix, with balanced states. `admit` is told the order before cancellation,
- * ahead of any work of that size.
- */
-export function realize(transfer: TransferMatrix, admit: (order: number) => void = () => {}): Plant {
+/** A realization with balanced states, in which nothing is cancelled. `admit` is told its order, ahead of the work. */
+export function realizeInChains(transfer: TransferMatrix, admit: (order: number) => void = () => {}): Plant {
   requireProper(transfer);
   const byColumns = realizeByColumns(transfer);
   const byRows = realizeByColumns({ num: transposed(transfer.num), den: transposed(transfer.den), dt: transfer.dt });
@@ -70,5 +67,10 @@ export function realize(transfer: TransferMatrix, admit: (order: number) => void
   const ones = (scales: number[]) => scales.map(() => 1);
   const middle = powerOfTwo(Math.sqrt(inputs[0]) * Math.sqrt(outputs[0]));
   const centred = states.map((scale) => scale / middle);
-  return minimalRealization(rescale(plant, centred, ones(inputs), ones(outputs))).plant;
+  return rescale(plant, centred, ones(inputs), ones(outputs));
+}
+
+/** A minimal realization of a transfer matrix. `admit` is told the order before cancellation. */
+export function realize(transfer: TransferMatrix, admit?: (order: number) => void): Plant {
+  return minimalRealization(realizeInChains(transfer, admit)).plant;
 }

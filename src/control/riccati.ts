@@ -1,12 +1,12 @@
 import { attempt, eigenvalues, Matrix, qz } from "../linalg/index.ts";
 import { requireStabilizable } from "./controllability.ts";
-import { refuseUnsolved } from "./riccati/diagnose.ts";
+import { refuseUnsolved, requireWeightedBoundary } from "./riccati/diagnose.ts";
 import { solveByDoubling } from "./riccati/doubling.ts";
 import type { Candidate, RiccatiEquation, RiccatiSolution } from "./riccati/equation.ts";
 import { riccatiPencil, solveBySubspace } from "./riccati/pencil.ts";
 import { certify, refine, type StablePoles } from "./riccati/refine.ts";
 import { balancingUnits, candidateInUnits, gainInUnits, inUnits, inverseUnits } from "./riccati/scaling.ts";
-import { roundingSlack, unstableValues } from "./stability.ts";
+import { roundingSlack, spectralRadius, unstableValues } from "./stability.ts";
 
 export type { RiccatiEquation, RiccatiSolution };
 
@@ -41,6 +41,12 @@ function solveBalanced(equation: RiccatiEquation, given: RiccatiEquation, stable
   return best && best.error <= USABLE ? best : refuseUnsolved(given, form);
 }
 
+/** A weight ε moves a simple pole off the boundary by √ε. It moves a chain further, but then the solution is sensitive. */
+function isBarelyStable({ A, discrete }: RiccatiEquation, { poles, sensitivity }: RiccatiSolution): boolean {
+  const size = Math.max(A.norm(), spectralRadius(poles));
+  return sensitivity > 1e-12 || unstableValues(poles, Number(discrete), 1e-5 * size).length > 0;
+}
+
 /**
  * The stabilizing solution X of an algebraic Riccati equation, with the gain K and the poles of A − BK. The data may
  * be in any units. Doubling comes first, then the ordered QZ form of the extended pencil; Newton's method refines
@@ -51,10 +57,12 @@ export function solveRiccati(equation: RiccatiEquation): RiccatiSolution {
   if (A.isEmpty) return { X: A, K: B.t(), poles: [], error: 0, sensitivity: 0 };
   const units = balancingUnits(equation);
   const back = inverseUnits(units);
-  const solution = solveBalanced(inUnits(equation, units), equation, (K) => {
+  const balanced = inUnits(equation, units);
+  const solution = solveBalanced(balanced, equation, (K) => {
     const loop = A.sub(B.mul(gainInUnits(K, back)));
     const poles = eigenvalues(loop);
     return unstableValues(poles, Number(discrete), roundingSlack(loop)).length === 0 ? poles : undefined;
   });
+  if (isBarelyStable(balanced, solution)) requireWeightedBoundary(equation);
   return { ...solution, ...candidateInUnits(solution, back) };
 }

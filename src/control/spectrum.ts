@@ -1,4 +1,16 @@
-import { type Complex, cAbs, cConj, cDistance, complex, largest, range, sum } from "../linalg/index.ts";
+import {
+  type Complex,
+  cAbs,
+  cConj,
+  cDistance,
+  cMul,
+  complex,
+  cScale,
+  cSub,
+  largest,
+  range,
+  sum,
+} from "../linalg/index.ts";
 
 /** For each wanted value the index of a found one, nearest pairs first; −1 where none is left. */
 export function matchValues(wanted: readonly Complex[], found: readonly Complex[]): number[] {
@@ -69,6 +81,37 @@ export function spectrumMismatch(wanted: readonly Complex[], found: readonly Com
     return Math.max(drift / size(centre), (scatter / size(centre)) ** cluster.length);
   });
   return Math.max(0, largest(errors));
+}
+
+/** The longest chain whose scattered values are gathered. */
+const LONGEST_CHAIN = 32;
+
+/** The copies of a k-fold value scatter to a ring, about whose mean the first k powers sum to nearly nothing. */
+function isScatteredValue(values: readonly Complex[], floor: number, noise: number): boolean {
+  const centre = meanValue(values);
+  const offsets = values.map((value) => cScale(cSub(value, centre), 1 / Math.max(cAbs(centre), floor)));
+  let powers = offsets;
+  return values.slice(1).every(() => {
+    powers = powers.map((power, i) => cMul(power, offsets[i]));
+    return cAbs(meanValue(powers)) <= noise;
+  });
+}
+
+/**
+ * Computed values, with the copies of a repeated one moved back to their mean. `noise` is the error that scattered
+ * them, relative to their size or, if that is more, to `floor`.
+ */
+export function gatherRepeated(values: readonly Complex[], floor: number, noise: number): Complex[] {
+  const gathered: Complex[] = [];
+  const rest = [...values];
+  while (rest.length > 0) {
+    const [first] = rest;
+    rest.sort((a, b) => cDistance(a, first) - cDistance(b, first));
+    const counts = range(2, Math.min(LONGEST_CHAIN, rest.length) + 1);
+    const copies = rest.splice(0, counts.findLast((k) => isScatteredValue(rest.slice(0, k), floor, noise)) ?? 1);
+    gathered.push(...copies.map(() => meanValue(copies)));
+  }
+  return gathered;
 }
 
 /** Makes pairs that are conjugate up to rounding exactly so. `unpaired` is the index of a value without one, or −1. */

@@ -96,6 +96,8 @@ function settlingOf({ values, crossing }: Curve, band: number): number | undefin
 function figuresOf(curve: Curve, final: number, finalError: number, complete: boolean): StepInfo {
   const { values, crossing, extremum } = curve;
   const span = maxAbs(values);
+  // An output that the input does not reach shows nothing but rounding.
+  if (complete && Math.max(span, Math.abs(final)) <= finalError) return { finalValue: 0, settlingTime: 0 };
   if (Math.abs(final) <= Math.max(finalError, ROUNDING * span)) {
     return { finalValue: 0, settlingTime: complete ? settlingOf(curve, SETTLING_BAND * span) : undefined };
   }

@@ -1,6 +1,7 @@
 // From state space to poles, zeros and polynomials, and from poles and zeros back.
 
 import {
+  attempt,
   type Complex,
   cAbs,
   cConj,
@@ -11,6 +12,7 @@ import {
   complex,
   cScale,
   cSub,
+  EPS,
   eigenvalues,
   Matrix,
   NumericalError,
@@ -19,10 +21,13 @@ import {
 import { companion, polyDivide, polyFromRoots, polyScale } from "../numerics/polynomial.ts";
 import { Refusal } from "../numerics/refusal.ts";
 import { series, staticGain } from "./connect.ts";
+import { connectedStates } from "./controllability.ts";
 import { normwiseEvaluator, probePointsOf } from "./frequency.ts";
 import { minimalRealization } from "./minimal.ts";
 import { type Plant, pickInputs, pickOutputs, sizesOf } from "./plant.ts";
+import { restoredAt } from "./pole-conditions.ts";
 import { roundingSlack } from "./stability.ts";
+import { zerosOfMinimal } from "./transmission-zeros.ts";
 import { invariantZeros } from "./zeros.ts";
 
 /** gain · Π(s − zero) / Π(s − pole) */
@@ -32,23 +37,20 @@ export interface ZeroPoleGain {
   readonly gain: number;
 }
 
-/** The states that a chain of nonzero entries of A leads to, from those with a nonzero row of B. */
-function linkedStates(A: Matrix, B: Matrix): Set<number> {
-  const linked = new Set(range(A.rows).filter((i) => B.getRow(i).some(Boolean)));
-  for (const j of linked) for (const i of range(A.rows)) if (A.get(i, j) !== 0) linked.add(i);
-  return linked;
-}
-
 /** The poles of a `minimalEntry` are known to this many times the rounding slack of the whole plant. */
 export const REDUCTION_SLACK = 8;
 
-/** A minimal realization of one entry. States that the pattern of zeros cuts off go first, which rounds nothing. */
-export function minimalEntry(plant: Plant, output: number, input: number): Plant {
+/** One entry without the states that the pattern of zeros cuts off, which rounds nothing. */
+function linkedEntry(plant: Plant, output: number, input: number): Plant {
   const { A, B, C, D, dt } = pickOutputs(pickInputs(plant, [input]), [output]);
-  const [driven, seen] = [linkedStates(A, B), linkedStates(A.t(), C.t())];
-  const kept = range(A.rows).filter((i) => driven.has(i) && seen.has(i));
-  return minimalRealization({ A: A.pickRows(kept).pickCols(kept), B: B.pickRows(kept), C: C.pickCols(kept), D, dt })
-    .plant;
+  const seen = new Set(connectedStates(A.t(), C.t()));
+  const kept = connectedStates(A, B).filter((i) => seen.has(i));
+  return { A: A.pickRows(kept).pickCols(kept), B: B.pickRows(kept), C: C.pickCols(kept), D, dt };
+}
+
+/** A minimal realization of one entry. */
+export function minimalEntry(plant: Plant, output: number, input: number): Plant {
+  return minimalRealization(linkedEntry(plant, output, input)).plant;
 }
 
 /** Π(s − zero) / Π(s − pole), a zero and a pole at a time so that it does not overflow on the way. */
@@ -90,6 +92,26 @@ export function zeroPoleGain(plant: Plant, slack = roundingSlack(plant.A)): Zero
   return { zeros: cleaned(zeros), poles: cleaned(poles), gain: fitGain(plant, zeros, poles) };
 }
 
+/**
+ * The same in lowest terms. The rotations that remove hidden modes scatter integrators and delays, and can bring zeros
+ * in from infinity; the relative degree is that of the plant as given.
+ */
+function lowestTerms(given: Plant, slack: number): ZeroPoleGain {
+  const minimal = minimalRealization(given);
+  const { plant } = minimal;
+  const lost = given.A.rows - plant.A.rows;
+  if (lost === 0 || plant.A.isEmpty) return zeroPoleGain(plant, slack);
+  const whole = invariantZeros(given);
+  if (whole.normalRank === 0) return { zeros: [], poles: [], gain: 0 };
+  const noise = Math.max(slack, 4 * REDUCTION_SLACK * EPS * plant.A.norm());
+  const restored = (roots: readonly Complex[]) =>
+    restoredAt(complex(0), plant.dt > 0 ? restoredAt(complex(1), roots, noise) : roots, noise);
+  const found = bySize(attempt(() => zerosOfMinimal(given, minimal, whole)) ?? invariantZeros(plant).zeros);
+  const isRemote = (zero: Complex, k: number) => k >= whole.zeros.length - lost && cAbs(zero) > 10 * plant.A.norm1();
+  const [zeros, poles] = [found.filter((zero, k) => !isRemote(zero, k)), bySize(eigenvalues(plant.A))];
+  return { zeros: restored(zeros), poles: restored(poles), gain: fitGain(plant, zeros, poles) };
+}
+
 /** The transfer matrix, each entry in lowest terms with a monic denominator; a zero entry is 0/1. */
 export function transferMatrix(
   plant: Plant,
@@ -100,7 +122,7 @@ export function transferMatrix(
   const entries = range(p).map((i) =>
     range(m).map((j) => {
       progress((i * m + j) / (p * m));
-      const { zeros, poles, gain } = zeroPoleGain(minimalEntry(plant, i, j), slack);
+      const { zeros, poles, gain } = lowestTerms(linkedEntry(plant, i, j), slack);
       if (gain === 0) return { num: [0], den: [1] };
       const entry = { num: polyScale(polyFromRoots(zeros), gain), den: polyFromRoots(poles) };
       if ([...entry.num, ...entry.den].every(Number.isFinite)) return entry;

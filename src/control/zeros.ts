@@ -26,7 +26,7 @@ import { UNSEEN, unseenColumns, vanishesByCancellation } from "./hidden-modes.ts
 import { outputNulling, type Restriction, silentPairs } from "./output-nulling.ts";
 import { dual, type Plant, sizesOf, systemMatrix } from "./plant.ts";
 import { clusterValues, matchValues } from "./spectrum.ts";
-import { unstableValues } from "./stability.ts";
+import { stabilityMargin } from "./stability.ts";
 
 export interface ZeroStructure {
   /** Where [A − sI, B; C, D] has less than its normal rank, with multiplicities. */
@@ -182,13 +182,40 @@ export function zeroStructure(balanced: Plant, { zeros, ranks }: { zeros: Comple
   };
 }
 
+/** Zeros this many times faster than the plant's poles are sought again at their own size. */
+const FAST = 30;
+
+/**
+ * `tallPlantZeros` of a plant in any scaling, with the balanced plant that they were found on. At the size of the poles,
+ * several much faster zeros shrink the first Markov parameter, until they lose digits or it falls below the rank rule.
+ */
+export function balancedZeros(tall: Plant, withVectors: boolean, tolerance?: number) {
+  const at = (size?: number) => {
+    const balanced = balancePlant(tall, size);
+    return { balanced, ...tallPlantZeros(balanced.plant, withVectors, tolerance) };
+  };
+  const first = at();
+  const sizes = first.zeros.map(cAbs).sort((a, b) => a - b);
+  const isFast = (size = 0) => size > FAST * first.balanced.target;
+  if (tolerance !== undefined || !isFast(sizes.at(-1))) return first;
+  const median = sizes[(sizes.length - 1) >> 1];
+  const second = attempt(() => at(isFast(median) ? median : sizes.at(-1)));
+  if (!second || second.ranks.at(-1) !== first.ranks.at(-1)) return first;
+  const gained = second.zeros.length - first.zeros.length;
+  const isEarlier = second.ranks.some((rank, k) => rank > first.ranks[k]);
+  return (gained > 0 && isEarlier) || (gained === 0 && isFast(median)) ? second : first;
+}
+
 /** The invariant zeros of a plant of any shape, rank and scaling. `tolerance` is that of the rank rule. */
 export function invariantZeros(plant: Plant, tolerance?: number): ZeroStructure {
-  const { plant: balanced } = balancePlant(plant.C.rows < plant.B.cols ? dual(plant) : plant);
-  return zeroStructure(balanced, tallPlantZeros(balanced, false, tolerance));
+  const { balanced, ...found } = balancedZeros(plant.C.rows < plant.B.cols ? dual(plant) : plant, false, tolerance);
+  return zeroStructure(balanced.plant, found);
 }
+
+/** A zero that is damped by less than this is one on the boundary that is not quite well conditioned. */
+const LEAST_DAMPING = 1e-12;
 
 /** The zeros on or beyond the stability boundary, as far as rounding lets one tell. */
 export function unstableZeros({ zeros, slack }: ZeroStructure, dt: number): Complex[] {
-  return unstableValues(zeros, dt, slack);
+  return zeros.filter((zero) => !(stabilityMargin(zero, dt) > Math.max(slack, LEAST_DAMPING * cAbs(zero))));
 }

@@ -3,8 +3,10 @@ import {
   attempt,
   type Complex,
   cAbs,
+  defaultTolerance,
   EPS,
   eigenvalues,
+  hcat,
   largest,
   Matrix,
   orderSchur,
@@ -16,7 +18,8 @@ import {
 } from "../../linalg/index.ts";
 import { Refusal } from "../../numerics/refusal.ts";
 import { balancePlant } from "../balance.ts";
-import { refuseModes } from "../controllability.ts";
+import { fixedModes, refuseModes } from "../controllability.ts";
+import { boundaryTest } from "../pole-conditions.ts";
 import { describeValues } from "../spectrum.ts";
 import { roundingSlack, stabilityMargin, unstableValues } from "../stability.ts";
 import type { RiccatiEquation } from "./equation.ts";
@@ -54,17 +57,30 @@ function isSingular({ S, T, values }: Qz): boolean {
   return values.some(({ alpha, beta }) => cAbs(alpha) <= noiseS && Math.abs(beta) <= noiseT);
 }
 
+function refuseBoundaryModes(modes: readonly Complex[]): void {
+  if (modes.length === 0) return;
+  throw new Refusal(
+    "no-stabilizing-solution",
+    `The optimal loop would keep poles on the stability boundary, or too near it to tell, at ${describeValues(modes)}. Usually Q leaves out a mode there, or Q and R are too many decades apart: let Q cover every such mode.`,
+    { evidence: { modes } },
+  );
+}
+
+/**
+ * A mode on the stability boundary that costs nothing stays a pole of the optimal loop. Rounding lends it a weight,
+ * so that the methods may well converge, to a loop that is stable by a hair.
+ */
+export function requireWeightedBoundary({ A, Q, S, discrete }: RiccatiEquation): void {
+  const weights = S ? hcat(Q, S) : Q;
+  const { modes, slack } = fixedModes(A.t(), weights, defaultTolerance(A.rows));
+  refuseBoundaryModes(modes.filter(boundaryTest(modes, Number(discrete), slack)));
+}
+
 /** Refuses with the cause, for an equation that no method solved. `form` is that of its balanced pencil, if found. */
 export function refuseUnsolved(equation: RiccatiEquation, form?: Qz): never {
   refuseModes("not-stabilizable", attempt(() => barelyReachedModes(equation)) ?? []);
-  const modes = form ? boundaryValues(form, equation.discrete) : [];
-  if (modes.length > 0) {
-    throw new Refusal(
-      "no-stabilizing-solution",
-      `The optimal loop would keep poles on the stability boundary, or too near it to tell, at ${describeValues(modes)}. Usually Q leaves out a mode there, or Q and R are too many decades apart: let Q cover every such mode.`,
-      { evidence: { modes } },
-    );
-  }
+  requireWeightedBoundary(equation);
+  refuseBoundaryModes(form ? boundaryValues(form, equation.discrete) : []);
   if (equation.discrete && form && isSingular(form)) {
     throw new Refusal(
       "no-stabilizing-solution",

@@ -2,6 +2,7 @@
 // subspace so that it needs neither D = 0, nor a full-rank CB, nor continuous time, nor a controllable plant.
 import {
   type Complex,
+  columnSpace,
   eigenvalues,
   Householder,
   hcat,
@@ -43,6 +44,9 @@ function requireCount({ zeros }: SquaringOptions, placeable: number): void {
   throw badField("/zeros", `has ${zeros.length} values, but ${placeable} can be placed`, "wrong-count", { placeable });
 }
 
+/** What the rotations before the placement can leave of a zero, relative to the pair. */
+const NEGLIGIBLE = 1e-13;
+
 /** K for the controllable pair whose closed-loop poles are the new zeros. */
 function placeZeros(
   A: Matrix,
@@ -53,7 +57,12 @@ function placeZeros(
   const { zeros, decayRate = 0, weights = { Q: 1, R: 1 } } = options;
   requireCount(options, A.rows);
   if (A.isEmpty) return { K: B.t(), placed: [] };
-  if (zeros) return { K: placePoles(A, B, zeros, dt), placed: zeros };
+  if (zeros) {
+    // Pole placement takes each input in its own unit, and would lean on one that is only the rounding of a zero.
+    const used = columnSpace(B.t(), { scale: hcat(A, B).norm(), tolerance: NEGLIGIBLE });
+    const mix = used.cols > 0 && used.cols < B.cols ? used : Matrix.identity(B.cols);
+    return { K: mix.mul(placePoles(A, B.mul(mix), zeros, dt)), placed: zeros };
+  }
   const growth = Math.exp(decayRate * dt);
   const shifted = dt > 0 ? { A: A.scale(growth), B: B.scale(growth) } : { A: A.shift(decayRate), B };
   const [Q, R] = [Matrix.identity(A.rows, weights.Q), Matrix.identity(B.cols, weights.R)];

@@ -16,7 +16,9 @@ import { largestGrid, resolvingGrid } from "../../control/frequency-grid.ts";
 import { isSingularToRounding } from "../../control/marginal.ts";
 import { minimalRealization } from "../../control/minimal.ts";
 import { type Plant, sizesOf } from "../../control/plant.ts";
+import { plottedPoles, restoredAt } from "../../control/pole-conditions.ts";
 import { roundingSlack } from "../../control/stability.ts";
+import { steadyPoint } from "../../control/zero-conditions.ts";
 import { invariantZeros } from "../../control/zeros.ts";
 import {
   attempt,
@@ -38,8 +40,9 @@ const TOLERANCE = 1e-8;
 const DOUBTFUL = 1e-4;
 
 function defaultGrid(plant: Plant): number[] {
-  const zeros = plant.D.data.length === 1 ? attempt(() => invariantZeros(plant).zeros) : undefined;
-  return resolvingGrid([...eigenvalues(plant.A), ...(zeros ?? [])], plant.dt);
+  const structure = plant.D.data.length === 1 ? attempt(() => invariantZeros(plant)) : undefined;
+  const zeros = structure ? restoredAt(steadyPoint(plant.dt), structure.zeros, structure.slack) : [];
+  return resolvingGrid([...plottedPoles(plant.A, plant.dt), ...zeros], plant.dt);
 }
 
 /** The plant, or its minimal part if one of the frequencies is on a pole. One on a pole of that part is refused. */

@@ -5,7 +5,7 @@ import { type Evaluation, frequencyPoint, normwiseEvaluator, probePointsOf } fro
 import { resolvingGrid } from "../../control/frequency-grid.ts";
 import { minimalRealization } from "../../control/minimal.ts";
 import { type Plant, sizesOf } from "../../control/plant.ts";
-import type { TransferMatrix } from "../../control/realize.ts";
+import { realizeInChains, type TransferMatrix } from "../../control/realize.ts";
 import { transferMatrix } from "../../control/transfer.ts";
 import { type Complex, ComplexMatrix, cAbs, cDiv, complex, EPS, eigenvalues, Matrix } from "../../linalg/index.ts";
 import { type Polynomial, polyComplexValue, polyPad, polyValue } from "../../numerics/polynomial.ts";
@@ -37,6 +37,16 @@ function sentTransfer({ num, den, dt = 0 }: field.GivenPlant): TransferMatrix | 
   if (!num || !den) return undefined;
   const isCommon = den.length === 1 && den[0].length === 1;
   return { num, den: isCommon ? num.map((row) => row.map(() => den[0][0])) : den, dt };
+}
+
+/** A sent transfer matrix, with the error that cancelling its shared poles may cause, even in an entry that is zero. */
+function sentEvaluator(sent: TransferMatrix, order: number): (s: Complex) => Evaluation {
+  const chains = realizeInChains(sent);
+  const uncancelled = chains.A.rows > order ? normwiseEvaluator(chains) : undefined;
+  return (s) => {
+    const { value, error } = evaluateTransfer(sent, s);
+    return { value, error: uncancelled ? error.add(uncancelled(s).error) : error };
+  };
 }
 
 /** A frequency at which the coefficients no longer determine a denominator's value. */
@@ -127,7 +137,7 @@ export const convert = defineMethod({
     const points = probePointsOf(plant);
     const exact = normwiseEvaluator(plant);
     const asSent = sent
-      ? [responseCheck("realizes-transfer-matrix", points, (s) => evaluateTransfer(sent, s), exact)]
+      ? [responseCheck("realizes-transfer-matrix", points, sentEvaluator(sent, plant.A.rows), exact)]
       : [];
     if ("A" in found) return [...asSent, responseCheck("same-response", points, exact, normwiseEvaluator(found))];
     const isTidy = (num: Polynomial, den: Polynomial) =>

@@ -1,4 +1,4 @@
-import { type BalancedPlant, balancePlant } from "../../../control/balance.ts";
+import type { BalancedPlant } from "../../../control/balance.ts";
 import { splitControllable } from "../../../control/controllability.ts";
 import { polesIfPlainlyMinimal } from "../../../control/hidden-modes.ts";
 import { unstableModes } from "../../../control/marginal.ts";
@@ -7,7 +7,14 @@ import { dual, type Plant, sizesOf, systemMatrix } from "../../../control/plant.
 import { matchValues } from "../../../control/spectrum.ts";
 import { unstableValues } from "../../../control/stability.ts";
 import { zerosOfMinimal } from "../../../control/transmission-zeros.ts";
-import { mixInputs, tallPlantZeros, unstableZeros, type ZeroStructure, zeroStructure } from "../../../control/zeros.ts";
+import {
+  balancedZeros,
+  mixInputs,
+  tallPlantZeros,
+  unstableZeros,
+  type ZeroStructure,
+  zeroStructure,
+} from "../../../control/zeros.ts";
 import {
   blockDiagonal,
   type Complex,
@@ -63,11 +70,10 @@ function hiddenStructure(plant: Plant, structure: ZeroStructure, tolerance?: num
 export function design({ plant: given, tolerance }: Request): Result {
   const { m, p } = sizesOf(given);
   const isFat = m > p;
-  const balanced = balancePlant(isFat ? dual(given) : given);
+  const { balanced, ...found } = balancedZeros(isFat ? dual(given) : given, true, tolerance);
   const { plant } = balanced;
   const plainPoles = tolerance === undefined ? polesIfPlainlyMinimal(plant) : undefined;
   const poles = plainPoles ?? eigenvalues(given.A);
-  const found = tallPlantZeros(plant, true, tolerance);
   const structure = zeroStructure(plant, found);
   const { zeros, normalRank, infiniteZeroOrders } = structure;
   const needsMixing = normalRank < Math.min(m, p) && zeros.length > 0;

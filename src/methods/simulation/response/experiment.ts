@@ -3,9 +3,10 @@ import { readPlant, sized, withinLimit } from "../../../contract/index.ts";
 import { readSignal, spanning } from "../../../contract/signal.ts";
 import { continuousPoles } from "../../../control/frequency.ts";
 import { type Plant, sizesOf } from "../../../control/plant.ts";
+import { plottedPoles } from "../../../control/pole-conditions.ts";
 import { evenTimes, sampleTimes } from "../../../control/simulate.ts";
 import { roundingSlack } from "../../../control/stability.ts";
-import { cAbs, EPS, eigenvalues, largest, Matrix, range, smallest } from "../../../linalg/index.ts";
+import { cAbs, EPS, largest, Matrix, range, smallest } from "../../../linalg/index.ts";
 import { badField } from "../../../numerics/refusal.ts";
 import type { Fields } from "./schema.ts";
 
@@ -71,7 +72,7 @@ const [FEWEST_SAMPLES, MOST_SAMPLES, FEWEST_PERIODS] = [201, 2001, 20];
 export function defaultTimes({ plant, mostSamples, mostPeriods }: Experiment, settlingTime = 0): number[] {
   const { A, dt } = plant;
   const noise = Math.sqrt(EPS) * (dt > 0 ? 1 / dt : roundingSlack(A) / EPS);
-  const modes = continuousPoles(eigenvalues(A), dt).filter((mode) => cAbs(mode) > noise);
+  const modes = continuousPoles(plottedPoles(A, dt), dt).filter((mode) => cAbs(mode) > noise);
   const takeOff = smallest(modes.filter(({ re }) => re > noise).map(({ re }) => 5 / re));
   const decay = largest(modes.map((mode) => Math.min(7 / Math.abs(mode.re), 200 / cAbs(mode))));
   const isKnown = settlingTime > 0 && settlingTime < Infinity;

@@ -1,11 +1,11 @@
 import { defineMethod, readPlant } from "../../../contract/index.ts";
 import { requireStableWish } from "../../../contract/squaring.ts";
 import { type Plant, sizesOf } from "../../../control/plant.ts";
-import { matchValues, spectrumMismatch } from "../../../control/spectrum.ts";
+import { matchValues } from "../../../control/spectrum.ts";
 import { squareUp } from "../../../control/squaring/index.ts";
 import { invariantZeros, unstableZeros } from "../../../control/zeros.ts";
 import { type Result, request, result } from "./schema.ts";
-import { verify, ZERO_ACCURACY, zeroFloor } from "./verify.ts";
+import { verify, ZERO_ACCURACY, zeroFloor, zeroMismatch } from "./verify.ts";
 
 function addedChannels(given: Plant, { B, C, D }: Plant): Pick<Result, "added" | "addedB" | "addedC" | "addedD"> {
   const { m, p } = sizesOf(given);
@@ -112,7 +112,7 @@ export const squaringUp = defineMethod({
       minimumPhase: unstableZeros(structure, request.plant.dt).length === 0,
     };
     const designed = [...squared.fixedZeros, ...squared.placedZeros];
-    if (spectrumMismatch(designed, zeros, zeroFloor(result, structure.slack)) > ZERO_ACCURACY) {
+    if (zeroMismatch(designed, zeros, zeroFloor(result, structure.slack)) > ZERO_ACCURACY) {
       warn(
         "sensitive-zeros",
         "Rounding alone moves the zeros of the square plant in their fourth digit, so errors in the model will move them far more. Keep every digit of the added channels; more added channels or fewer states would help.",
