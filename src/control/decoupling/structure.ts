@@ -5,7 +5,7 @@ import { balancePlant } from "../balance.ts";
 import { typicalSize } from "../hidden-modes.ts";
 import { isSingularToRounding } from "../marginal.ts";
 import { type Plant, pickOutputs } from "../plant.ts";
-import { matchValues } from "../spectrum.ts";
+import { gatherRepeated, matchValues } from "../spectrum.ts";
 import { stabilityMargin } from "../stability.ts";
 import { requireRightInvertible, steadyPoint } from "../zero-conditions.ts";
 import { invariantZeros, type ZeroStructure } from "../zeros.ts";
@@ -38,6 +38,8 @@ export interface Structure extends ZeroStructure {
 const ON_BOUNDARY = 1e-8;
 /** What a relative change of this size would give a plant, it had before it was printed to a dozen digits. */
 const PRINTED = 1e-9;
+/** The rounding that scatters a k-fold zero by its k-th root, and so to both sides of the boundary. */
+const SCATTERING = 1e-13;
 
 /** Tells whether two values are one zero, which rounding scatters if it is repeated. */
 export function sameZeroTest({ A, dt }: Plant): (a: Complex, b: Complex) => boolean {
@@ -45,12 +47,29 @@ export function sameZeroTest({ A, dt }: Plant): (a: Complex, b: Complex) => bool
   return (a, b) => cDistance(a, b) <= 1e-4 * cDistance(a, steadyPoint(dt)) + floor;
 }
 
+/** How near to the stability boundary a zero of a balanced plant counts as on it. */
+function boundaryWidth({ A, dt }: Plant, slack: number): (zero: Complex) => number {
+  const unit = dt > 0 ? 1 : Math.min(1, typicalSize(A));
+  return (zero) => Math.max(slack, ON_BOUNDARY * Math.max(unit, cAbs(zero)));
+}
+
+/** The zeros of a balanced plant, with each copy of a repeated one on the boundary back in its place. */
+function gatheredZeros(plant: Plant, tolerance?: number): ZeroStructure {
+  const structure = invariantZeros(plant, tolerance);
+  const { zeros, slack } = structure;
+  if (zeros.length === 0) return structure;
+  const width = boundaryWidth(plant, slack);
+  const isOnBoundary = (point: Complex) => Math.abs(stabilityMargin(point, plant.dt)) <= width(point);
+  const centres = gatherRepeated(zeros, typicalSize(plant.A), SCATTERING);
+  const gathered = matchValues(zeros, centres).map((k, i) => (isOnBoundary(centres[k]) ? centres[k] : zeros[i]));
+  return { ...structure, zeros: gathered };
+}
+
 /** For each zero of a balanced plant: is it not stable, or the nearest to one of `keepZeros`? Its repeats go with it. */
 function keptAmong(plant: Plant, { zeros, slack }: ZeroStructure, keepZeros: readonly Complex[]): boolean[] {
   if (zeros.length === 0) return [];
-  const unit = plant.dt > 0 ? 1 : Math.min(1, typicalSize(plant.A));
-  const isUnstable = (zero: Complex) =>
-    stabilityMargin(zero, plant.dt) <= Math.max(slack, ON_BOUNDARY * Math.max(unit, cAbs(zero)));
+  const width = boundaryWidth(plant, slack);
+  const isUnstable = (zero: Complex) => stabilityMargin(zero, plant.dt) <= width(zero);
   const nearest = (point: Complex) => zeros.reduce((a, b) => (cDistance(b, point) < cDistance(a, point) ? b : a));
   const chosen = [...zeros.filter(isUnstable), ...new Set(keepZeros.map(nearest))];
   const isSame = sameZeroTest(plant);
@@ -65,9 +84,9 @@ function rowStructure(plant: Plant, rows: number[], zeros: readonly Complex[], i
     return own.filter((zero, k) => isKept[partners[k]] && isSame(zero, zeros[partners[k]]));
   };
   const part = pickOutputs(plant, rows);
-  const structure = invariantZeros(part, tolerance);
+  const structure = gatheredZeros(part, tolerance);
   const exact = keptOf(structure);
-  const near = exact.length < isKept.filter(Boolean).length ? keptOf(invariantZeros(part, PRINTED)) : exact;
+  const near = exact.length < isKept.filter(Boolean).length ? keptOf(gatheredZeros(part, PRINTED)) : exact;
   return { kept: near.length > exact.length ? near : exact, order: sum(structure.infiniteZeroOrders) };
 }
 
@@ -83,7 +102,7 @@ function chooseRow(candidates: number[], { coupledRow = candidates[0], pointer }
  * of A is formed.
  */
 function structureAt(plant: Plant, options: DecouplingOptions, tolerance?: number): Structure {
-  const whole = invariantZeros(plant, tolerance);
+  const whole = gatheredZeros(plant, tolerance);
   requireRightInvertible(plant, whole);
   const isKept = keptAmong(plant, whole, options.keepZeros);
   const all = range(plant.C.rows);

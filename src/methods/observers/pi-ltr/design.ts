@@ -5,7 +5,7 @@ import { frequencyPoint, frequencyResponder, gainOf } from "../../../control/fre
 import { lqrGain } from "../../../control/lqr.ts";
 import { kalmanGain, observerPlant } from "../../../control/observer.ts";
 import { type Plant, responseAt, sizesOf } from "../../../control/plant.ts";
-import { describeValues } from "../../../control/spectrum.ts";
+import { describeValues, gatherRepeated } from "../../../control/spectrum.ts";
 import { roundingSlack, unstableValues } from "../../../control/stability.ts";
 import { hasZeroAt, requireLeftInvertible, requireNoZeroAtDc } from "../../../control/zero-conditions.ts";
 import { invariantZeros, type ZeroStructure } from "../../../control/zeros.ts";
@@ -33,7 +33,8 @@ function requireNoiseFreeDesign(plant: Plant, structure: ZeroStructure): void {
       `With ${p} outputs for ${m} inputs the LTR design needs measurement noise. Send a positive definite R.`,
     );
   }
-  const zeros = structure.zeros.filter((zero) => hasZeroAt(structure, cPolar(1, cArg(zero))));
+  // The copies of a repeated zero scatter along the circle too, and only their mean tells where on it to look.
+  const zeros = gatherRepeated(structure.zeros, 1, 1e-12).filter((zero) => hasZeroAt(structure, cPolar(1, cArg(zero))));
   if (zeros.length === 0) return;
   const detail = `The plant has a zero on the unit circle, at ${describeValues(zeros)}, which would become a pole of the observer. Send a positive definite R.`;
   throw new Refusal("zero-on-unit-circle", detail, { evidence: { zeros } });
