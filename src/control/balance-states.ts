@@ -1,5 +1,5 @@
 // Balancing of the states alone, which keeps the transfer matrix, for work on a plant's dynamics and gains.
-import { balance, block, Matrix, norm, powerOfTwo, range } from "../linalg/index.ts";
+import { balance, block, EPS, Matrix, norm, powerOfTwo, range } from "../linalg/index.ts";
 import { rescale } from "./balance.ts";
 import type { Plant } from "./plant.ts";
 
@@ -10,7 +10,9 @@ function motionSize({ A, dt }: Plant): number {
   const { rows: n, data } = A;
   const cycles = Matrix.zeros(n);
   for (let j = 0; j < n; j++) {
-    cycles.set(j, j, A.get(j, j) - (dt > 0 ? 1 : 0));
+    const own = A.get(j, j) - (dt > 0 ? 1 : 0);
+    // The last bits of an integrator's 1 are no motion.
+    cycles.set(j, j, dt > 0 && Math.abs(own) <= 4 * EPS ? 0 : own);
     for (let i = 0; i < j; i++) {
       cycles.set(i, j, Math.SQRT2 * Math.sqrt(Math.abs(data[i + j * n])) * Math.sqrt(Math.abs(data[j + i * n])));
     }

@@ -89,9 +89,9 @@ export class Couplings {
   }
 
   /**
-   * The size that all couplings come nearest to sharing in some units, if not any will do. Paths of unequal length
-   * between two nodes settle it: with its logarithm t, a spanning tree gives each node the logarithmic unit a + kt,
-   * and t fits the other couplings by least squares.
+   * The largest size that the couplings on two paths between the same nodes can share, if there are such paths of unequal
+   * length. With its logarithm t, a spanning tree gives each node the logarithmic unit a + kt, and each other coupling
+   * then asks for one t. An entry that is only rounding asks for extreme ones, and too large a size does less harm.
    */
   commonSize(): number | undefined {
     const { M, n } = this;
@@ -104,20 +104,17 @@ export class Couplings {
       links[row].push({ to: col, a: -Math.log(entry), k: 1 });
     }
     const units = new Map<number, { a: number; k: number }>();
-    let [moment, weight] = [0, 0];
+    let most = -Infinity;
     const visit = (node: number, unit: { a: number; k: number }) => {
       units.set(node, unit);
       for (const { to, a, k } of links[node]) {
         const [reached, known] = [{ a: unit.a + a, k: unit.k + k }, units.get(to)];
         if (!known) visit(to, reached);
-        else {
-          moment -= (reached.a - known.a) * (reached.k - known.k);
-          weight += (reached.k - known.k) ** 2;
-        }
+        else if (reached.k !== known.k) most = Math.max(most, (known.a - reached.a) / (reached.k - known.k));
       }
     };
     for (const node of links.keys()) if (!units.has(node)) visit(node, { a: 0, k: 0 });
-    return weight > 0 ? Math.exp(moment / weight) : undefined;
+    return Math.exp(most) || undefined;
   }
 
   private at(i: number, j: number): number {

@@ -7,10 +7,14 @@ import { roundingSlack, spectralRadius, unstableValues } from "./stability.ts";
  * 1/ρ(|M⁻¹|·sizes) (Rump, 1999), which no scaling of rows or columns changes.
  */
 export function isSingularToRounding(M: Matrix, sizes: Matrix): boolean {
-  const amplification = attempt(() => inverse(M).abs().mul(sizes));
-  if (!amplification?.isFinite()) return true;
-  const limit = 1 / (16 * EPS);
-  return amplification.norm1() > limit && spectralRadius(eigenvalues(amplification)) > limit;
+  const X = attempt(() => inverse(M));
+  // Elimination also errs where M has zeros, and so may invert a singular M. That shows in XM − I.
+  const doubt = X?.abs()
+    .mul(sizes)
+    .scale(16 * EPS)
+    .add(X.mul(M).shift(-1).abs());
+  if (!doubt?.isFinite()) return true;
+  return doubt.norm1() >= 1 && spectralRadius(eigenvalues(doubt)) >= 1;
 }
 
 /** Rounding may move an ill-conditioned pole by this many times the slack of a well-conditioned one. */

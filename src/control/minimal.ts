@@ -9,6 +9,7 @@ import {
   exactReachableBasis,
   type Matrix,
   NumericalError,
+  norm,
   orthogonalComplement,
   range,
   reciprocals,
@@ -31,14 +32,19 @@ export interface MinimalRealization {
 type Splitter = (plant: Plant) => { plant: Plant; modes: Complex[] };
 
 /**
- * The plant on the span of V. What is left of an output, or of A, is zero if it has cancelled to its rounding: the
- * next split would judge it by its own size.
+ * The plant on the span of V. An entry is zero if it is within the rounding of the projection: the next split would
+ * judge a lost output by its own size, and balancing would make a coupling of any such entry.
  */
 function restricted(plant: Plant, V: Matrix, tolerance = defaultTolerance(V.rows)): Plant {
   const part = project(plant, V);
-  const remains = (after: Matrix, before: Matrix) => Number(after.norm() > tolerance * before.norm());
-  const seen = range(plant.C.rows).map((i) => remains(part.C.sliceRows(i, i + 1), plant.C.sliceRows(i, i + 1)));
-  return { ...part, A: part.A.scale(remains(part.A, plant.A)), C: part.C.scaleRows(seen) };
+  const beyond = (size: number, entry: number) => (Math.abs(entry) > tolerance * size ? entry : 0);
+  const [size, drives, sights] = [plant.A.norm(), plant.B.t().toRows().map(norm), plant.C.toRows().map(norm)];
+  return {
+    ...part,
+    A: part.A.map((entry) => beyond(size, entry)),
+    B: part.B.map((entry, _, j) => beyond(drives[j], entry)),
+    C: part.C.map((entry, i) => beyond(sights[i], entry)),
+  };
 }
 
 function byStaircase(tolerance?: number): Splitter {

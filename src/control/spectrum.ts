@@ -87,7 +87,7 @@ export function spectrumMismatch(wanted: readonly Complex[], found: readonly Com
 const LONGEST_CHAIN = 32;
 
 /** The copies of a k-fold value scatter to a ring, about whose mean the first k powers sum to nearly nothing. */
-function isScatteredValue(values: readonly Complex[], floor: number, noise: number): boolean {
+export function isScatteredValue(values: readonly Complex[], floor: number, noise: number): boolean {
   const centre = meanValue(values);
   const offsets = values.map((value) => cScale(cSub(value, centre), 1 / Math.max(cAbs(centre), floor)));
   let powers = offsets;

@@ -2,7 +2,7 @@
 import { type Complex, cAbs, cDistance, complex, EPS, range } from "../linalg/index.ts";
 import { Refusal } from "../numerics/refusal.ts";
 import type { Plant } from "./plant.ts";
-import { meanValue } from "./spectrum.ts";
+import { isScatteredValue, meanValue } from "./spectrum.ts";
 import type { ZeroStructure } from "./zeros.ts";
 
 /** The highest multiplicity that is looked for. */
@@ -12,9 +12,13 @@ export const MOST_REPEATS = 8;
 export function hasZeroAt({ zeros, slack }: Pick<ZeroStructure, "zeros" | "slack">, point: Complex): boolean {
   const nearest = [...zeros].sort((a, b) => cDistance(a, point) - cDistance(b, point));
   const tolerance = 10 * slack + 1e-9 * cAbs(point);
+  const size = slack / EPS;
   return range(1, Math.min(MOST_REPEATS, nearest.length) + 1).some((k) => {
-    const scatter = tolerance ** (1 / k) * (slack / EPS) ** (1 - 1 / k);
-    return cDistance(meanValue(nearest.slice(0, k)), point) <= tolerance && cDistance(nearest[k - 1], point) <= scatter;
+    const copies = nearest.slice(0, k);
+    const isNear = cDistance(copies[k - 1], point) <= tolerance ** (1 / k) * size ** (1 - 1 / k);
+    return (
+      isNear && cDistance(meanValue(copies), point) <= tolerance && isScatteredValue(copies, size, tolerance / size)
+    );
   });
 }
 

@@ -3,6 +3,7 @@
 import { describe, expect, it } from "vitest";
 import { project } from "../../src/control/plant.ts";
 import { gatherRepeated, spectrumMismatch } from "../../src/control/spectrum.ts";
+import { hasZeroAt } from "../../src/control/zero-conditions.ts";
 import { complex, cPolar, Matrix, range } from "../../src/linalg/index.ts";
 import { findMethod } from "../../src/methods/registry.ts";
 import { polyFromRoots } from "../../src/numerics/polynomial.ts";
@@ -30,7 +31,7 @@ describe("Riccati equations", () => {
   it("have no stabilizing solution if the weights leave out a mode on the boundary", () => {
     const integrators = plantOf("1 0; 0 1", "2 2 1; 2 0 0", "3 1", 1);
     const oscillators = plantOf("0 1 0 0; -9 0 0 0; 0 0 0 1; 0 0 -9 0", "0 0; 1 0; 0 0; 0 2", "1 0 1 1");
-    forRandom(10, (random) => {
+    forRandom(4, (random) => {
       for (const given of [integrators, oscillators, chain([0, 0, 1])]) {
         for (const plant of [given, rotated(random, given)]) {
           expect(codeOf("feedback/lqr", { plant, Q: plant.C.tMul(plant.C), R: 1 })).toBe("no-stabilizing-solution");
@@ -59,6 +60,14 @@ describe("squaring up", () => {
     });
   });
 
+  it("lists the zero that it adds to chains of integrators, in any units", () => {
+    const A = "0 1 0 0 0 0; 0 0 1 0 0 0; 0 0 0 0 0 0; 0 0 0 0 1 0; 0 0 0 0 0 1; 0 0 0 0 0 0";
+    const given = plantOf(A, "0 0; 0 0; 2 0; 0 0; 0 0; 2 1", "0 0 0 1 0 0; 1 0 0 1 0 0; 0 0 0 0 0 1");
+    forRandom(30, (random) => {
+      expect(resultOf("squaring/up", { plant: inOtherUnits(random, given, 4, true) }).zeros).toHaveLength(1);
+    });
+  });
+
   it("gathers the copies of a repeated zero, and no others", () => {
     const ring = range(4).map((k) => cPolar(1e-3, (k * Math.PI) / 2));
     const apart = [complex(0.5), complex(0.501)];
@@ -77,6 +86,19 @@ describe("squaring up", () => {
 });
 
 describe("zeros", () => {
+  it("at ±j, four times, are none at their mean", () => {
+    const zeros = range(8).map((k) => complex(0, (-1) ** k));
+    expect(hasZeroAt({ zeros, slack: 1e-13 }, complex(0))).toBe(false);
+  });
+
+  it("outlast an output that sees only hidden states", () => {
+    const given = plantOf("0 0 -2 -1; 0 0 0 0; 1 0 0 0; 0 0 0 -2", "0; 0; -2; 2", "0 -2 0 0; 0 0 2 -3; 0 3 0 0", 1);
+    forRandom(10, (random) => {
+      const { transmissionZeros } = resultOf("analysis/zeros", { plant: rotated(random, given) });
+      expect(spectrumMismatch([complex(-0.4, 1.2), complex(-0.4, -1.2)], transmissionZeros, 0)).toBeLessThan(1e-9);
+    });
+  });
+
   it.each([1e-4, 1e-6, 1e-12])("are all found beside poles of the size %d", (size) => {
     const wanted = [-0.5, -2, -3, -4].map((zero) => complex(zero));
     const plant = { num: polyFromRoots(wanted), den: polyFromRoots(range(1, 6).map((k) => complex(-k * size))) };

@@ -1,6 +1,7 @@
 import {
   attempt,
   block,
+  defaultTolerance,
   EPS,
   Householder,
   Matrix,
@@ -85,7 +86,9 @@ export function solveSquareRootRiccati(A: Matrix, B: Matrix, C: Matrix, D: Matri
     if (triangle.rows < m) throw new NumericalError("an input costs nothing");
     const T = triangle.slice(0, m, 0, m);
     const gain = solveUpper(T, triangle.slice(0, m, m, m + n));
-    const error = gain.sub(K).norm() / (Math.max(gain.norm(), K.norm()) || 1);
+    // Where the best gain is zero, as for a pure delay, K is only rounding, and no change is small beside it.
+    const size = Math.max(gain.norm(), K.norm());
+    const error = B.norm() * size <= defaultTolerance(n) * A.norm() ? 0 : gain.sub(K).norm() / size;
     if (error <= SETTLED || (error <= NEAR && error >= previous)) return { S, K: gain, T, error };
     [K, previous] = [gain, error];
   }

@@ -3,10 +3,12 @@
 import {
   type Complex,
   columnSpace,
+  EPS,
   eigenvalues,
   Householder,
   hcat,
   Matrix,
+  NumericalError,
   norm,
   powerOfTwo,
   reciprocals,
@@ -20,7 +22,7 @@ import { outputNulling, zeroDynamics } from "../output-nulling.ts";
 import { placePoles } from "../place.ts";
 import { dual, type Plant, sizesOf } from "../plant.ts";
 import { solveRiccati } from "../riccati.ts";
-import { invariantZeros } from "../zeros.ts";
+import { balancedZeros, zeroStructure } from "../zeros.ts";
 import { requireFullRank, requireIndependentInputs, requireStableZeros } from "./assumptions.ts";
 
 export interface SquaringOptions {
@@ -75,6 +77,8 @@ function addedOutputs(plant: Plant, fixedZeros: readonly Complex[], options: Squ
   const restricted = outputNulling(plant);
   const nulling = zeroDynamics(restricted.plant);
   const { Q, order } = deflateModes(nulling.A, nulling.B, fixedZeros);
+  if (!options.allowFeedthrough && order < nulling.B.cols)
+    throw new NumericalError("the plant's own zeros leave no room for the added channels");
   const movable = Q.sliceCols(0, order);
   const [A, B, V] = [movable.tMul(nulling.A.mul(movable)), movable.tMul(nulling.B), restricted.basis.mul(movable)];
   if (options.allowFeedthrough) {
@@ -94,7 +98,9 @@ const rowSizes = (C: Matrix, D: Matrix) => hcat(C, D).toRows().map(norm);
 
 /** Appends rows that were designed on the balanced plant, each at the size of the given ones. */
 function withOutputs(given: Plant, { states, inputs }: BalancedPlant, added: { C: Matrix; D: Matrix }): Plant {
-  const C = added.C.scaleCols(reciprocals(states));
+  // What the rotations leave of a zero would read as a weak coupling, and upset the balancing of the square plant.
+  const noise = added.C.toRows().map((row) => 4 * EPS * norm(row));
+  const C = added.C.map((entry, i) => (Math.abs(entry) > noise[i] ? entry : 0)).scaleCols(reciprocals(states));
   const D = added.D.scaleCols(reciprocals(inputs));
   const typical = Math.exp(sum(rowSizes(given.C, given.D).map(Math.log)) / given.C.rows);
   const factors = rowSizes(C, D).map((size) => powerOfTwo(typical / size));
@@ -103,8 +109,10 @@ function withOutputs(given: Plant, { states, inputs }: BalancedPlant, added: { C
 
 function squareUpFat(given: Plant, options: SquaringOptions, isTall: boolean): SquaredPlant {
   const { m, p } = sizesOf(given);
-  const balanced = balancePlant(given);
-  const structure = invariantZeros(given);
+  const found = balancedZeros(m > p ? dual(given) : given, false);
+  const structure = zeroStructure(found.balanced.plant, found);
+  // At the size at which the zeros were found, the staircase takes the same rank decisions again.
+  const balanced = balancePlant(given, found.balanced.target);
   requireFullRank(balanced.plant, structure.normalRank, isTall);
   if (!options.allowUnstableZeros) requireStableZeros(balanced.plant, structure, isTall);
   if (!options.allowFeedthrough) requireIndependentInputs(balanced.plant, isTall);
