@@ -59,6 +59,13 @@ it("gives the denominator (z − 1)³ of three accumulators", () => {
   });
 });
 
+it("gives the denominator of three accumulators behind a delay", () => {
+  const plant = plantOf(1, "1 1 0 0; 0 1 1 0; 0 0 1 1; 0 0 0 0", "0; 0; 0; 1", "1 0 0 0");
+  forRandom(10, (random) => {
+    expectNear(answer(mfd, { plant: rotated(random, plant) }).result.right.D[0][0], [1, -3, 3, -1, 0], 1e-12);
+  });
+});
+
 it("gives a reduced-order filter whose best gain is zero", () => {
   const plant = plantOf(1, "0 1; -1 0", "0; 1", "1 0");
   forRandom(10, (random) => {

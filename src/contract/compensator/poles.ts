@@ -1,6 +1,7 @@
 // Checks of a list of poles that do not compare them one by one, for a k-fold pole scatters by ε^(1/k).
 import { probePoints } from "../../control/frequency.ts";
 import { ILL_CONDITIONED } from "../../control/marginal.ts";
+import { gatherRepeated } from "../../control/spectrum.ts";
 import { roundingSlack, unstableValues } from "../../control/stability.ts";
 import {
   attempt,
@@ -22,6 +23,9 @@ import { independentEigenvalues } from "../second-opinion.ts";
 /** Rounding a large gain can move a loop by any amount, so this is a promise: a loop is this near, or no answer. */
 export const LOOP_TOLERANCE = 1e-5;
 
+/** The rounding that scatters a chain of integrators. Its copies are no slow poles, and no probe may lie among them. */
+const SCATTERING = 1e-14;
+
 /** Real points beyond the steady state that span the poles and keep clear of them. */
 function realProbes(poles: readonly Complex[], dt: number, scale?: number): number[] {
   const rest = dt > 0 ? 1 : 0;
@@ -34,7 +38,7 @@ function realProbes(poles: readonly Complex[], dt: number, scale?: number): numb
 
 /**
  * A determinant, given by its logarithm, is a constant times Π(s − root), from the slowest root to far beyond the
- * fastest. `scale` is a size of s for roots that are all at the steady state, to within their scatter.
+ * fastest. `scale` is the size of the state matrix, if the roots are its computed poles.
  */
 function productCheck(
   name: string,
@@ -43,7 +47,7 @@ function productCheck(
   dt: number,
   scale?: number,
 ): Check {
-  const points = realProbes(roots, dt, scale);
+  const points = realProbes(scale ? gatherRepeated(roots, scale, SCATTERING) : roots, dt, scale);
   const logRatio = (s: number) => logDeterminantAt(s) - sum(roots.map((root) => Math.log(cDistance(root, complex(s)))));
   const ratios = attempt(() => [...points, 4 * largest(points)].map(logRatio)) ?? [];
   return atMost(name, Math.abs(largest(ratios) - smallest(ratios)), LOOP_TOLERANCE);
