@@ -1,8 +1,10 @@
 import {
   attempt,
   type Complex,
+  cAdd,
   cDistance,
   complex,
+  cPolar,
   defaultTolerance,
   EPS,
   eigenvalues,
@@ -77,13 +79,27 @@ function reduce(balanced: Plant, splitter: Splitter): MinimalRealization {
   }, start);
 }
 
-/** A mode that is faint beside the plant's norm can still carry the response, where the rest of it is small. */
-function keepsResponse(whole: Plant, reduced: Plant): boolean {
-  const [before, after] = [normwiseEvaluator(whole), normwiseEvaluator(reduced)];
-  return probePointsOf(whole).every((s) => {
+/** How many of the removed modes below the slowest probe get a probe of their own. */
+const SLOW_PROBES = 3;
+
+/**
+ * A mode that is faint beside the plant's norm can still carry the response, where the rest of it is small. And a slow
+ * zero beside a chain of integrators looks cancelled at every frequency but its own.
+ */
+function keepsResponse(whole: Plant, { plant, uncontrollable, unobservable }: MinimalRealization): boolean {
+  const [before, after] = [normwiseEvaluator(whole), normwiseEvaluator(plant)];
+  const agreesTo = (share: number) => (s: Complex) => {
     const [a, b] = [before(s), after(s)];
-    return a.value.sub(b.value).norm() <= 1e-9 * a.value.norm() + a.error.add(b.error).norm();
-  });
+    return a.value.sub(b.value).norm() <= share * a.value.norm() + a.error.add(b.error).norm();
+  };
+  const [steady, probes] = [complex(whole.dt > 0 ? 1 : 0), probePointsOf(whole)];
+  const slow = [...uncontrollable, ...unobservable]
+    .map((mode) => cDistance(mode, steady))
+    .filter((distance) => distance > EPS * whole.A.norm() && 10 * distance < cDistance(probes[0], steady))
+    .sort((a, b) => b - a)
+    .slice(0, SLOW_PROBES)
+    .map((distance) => cAdd(steady, cPolar(distance, 1)));
+  return probes.every(agreesTo(1e-9)) && slow.every((s) => attempt(() => agreesTo(0.1)(s)) ?? true);
 }
 
 /** The largest order at which exact arithmetic is tried. */
@@ -127,7 +143,7 @@ export function minimalRealization(given: Plant, tolerance?: number): MinimalRea
   const isWhole = ({ plant }: MinimalRealization) => plant.A.rows === given.A.rows;
   let reduced = reduce(balanced, byStaircase(tolerance));
   if (!isWhole(reduced) && tolerance === undefined) {
-    const isFaithful = keepsResponse(balanced, reduced.plant);
+    const isFaithful = keepsResponse(balanced, reduced);
     reduced = isFaithful ? withSteadyStatePairs(balanced, reduced) : reduce(balanced, byStaircase(EPS));
   }
   if (isWhole(reduced)) return { ...reduced, plant: given };

@@ -2,7 +2,8 @@ import { type Complex, NumericalError } from "../linalg/index.ts";
 import { balancePlant, rescale } from "./balance.ts";
 import { type MinimalRealization, minimalRealization } from "./minimal.ts";
 import { dual, type Plant } from "./plant.ts";
-import { invariantZeros, tallPlantZeros, type ZeroStructure } from "./zeros.ts";
+import { tallPlantZeros } from "./tall-zeros.ts";
+import { invariantZeros, type ZeroStructure } from "./zeros.ts";
 
 /** Tolerances for a plant that carries the rounding of the rotations which removed its hidden modes. */
 export const AFTER_ROTATIONS = [1e-12, 1e-10];

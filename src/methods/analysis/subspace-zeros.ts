@@ -6,7 +6,8 @@ import { splitControllable } from "../../control/controllability.ts";
 import { minimalRealization } from "../../control/minimal.ts";
 import { type Plant, sizesOf, systemMatrix } from "../../control/plant.ts";
 import { firstMarkovParameter, fullRankSvd, isInside, squaredByMarkov } from "../../control/subspace-zeros.ts";
-import { invariantZeros, tallPlantZeros } from "../../control/zeros.ts";
+import { tallPlantZeros } from "../../control/tall-zeros.ts";
+import { invariantZeros } from "../../control/zeros.ts";
 import {
   blockDiagonal,
   type Complex,

@@ -140,3 +140,17 @@ it("counts the zeros of sparse plants as exact arithmetic does, plain and in dis
     ).toEqual([count, count]);
   }
 });
+
+it.each([
+  [
+    "seven zeros a thousand times slower than the poles",
+    range(1, 8).map((k) => -k / 1000),
+    range(8).map((k) => -1.37 - k),
+  ],
+  ["a slow zero beside three integrators", [-1e-3], [0, 0, 0, -1.37, -2.37, -4.37, -6.37, -8.37]],
+])("keeps %s", (_, wanted, poles) => {
+  const [num, den] = [wanted, poles].map((roots) => polyFromRoots(roots.map((root) => complex(root))));
+  const { result } = answer(zeros, { plant: { num, den } });
+  expect([result.poles.length, result.observable]).toEqual([8, true]);
+  expectSpectrum(result.transmissionZeros, wanted, 1e-11);
+});

@@ -6,15 +6,9 @@ import { minimalRealization } from "../../../control/minimal.ts";
 import { dual, type Plant, sizesOf, systemMatrix } from "../../../control/plant.ts";
 import { matchValues } from "../../../control/spectrum.ts";
 import { unstableValues } from "../../../control/stability.ts";
+import { mixInputs, tallPlantZeros } from "../../../control/tall-zeros.ts";
 import { zerosOfMinimal } from "../../../control/transmission-zeros.ts";
-import {
-  balancedZeros,
-  mixInputs,
-  tallPlantZeros,
-  unstableZeros,
-  type ZeroStructure,
-  zeroStructure,
-} from "../../../control/zeros.ts";
+import { balancedZeros, unstableZeros, type ZeroStructure, zeroStructure } from "../../../control/zeros.ts";
 import {
   blockDiagonal,
   type Complex,
@@ -62,7 +56,9 @@ function hiddenStructure(plant: Plant, structure: ZeroStructure, tolerance?: num
   const unobservable = splitControllable(plant.A.t(), plant.C.t(), tolerance).modes;
   const isMinimal = uncontrollable.length + unobservable.length === 0;
   if (isMinimal) return { uncontrollable, unobservable, transmission: structure };
-  const zeros = zerosOfMinimal(plant, minimalRealization(plant, tolerance), structure, tolerance);
+  const minimal = minimalRealization(plant, tolerance);
+  if (minimal.plant === plant) return { uncontrollable: [], unobservable: [], transmission: structure };
+  const zeros = zerosOfMinimal(plant, minimal, structure, tolerance);
   return { uncontrollable, unobservable, transmission: { ...structure, zeros } };
 }
 
