@@ -53,7 +53,7 @@ function slowZeros(plant: Plant, size: number, withVectors: boolean) {
   const { plant: open, F } = withoutLoops(plant);
   const { plant: balanced, states, inputs } = balancePlant(open, size);
   const found = tallPlantZeros(balanced, withVectors);
-  if (found.vectors.rows === 0) return found;
+  if (!withVectors || found.ranks.at(-1) !== inputs.length) return found;
   const vectors = found.vectors.mapParts((part) => {
     const x = part.sliceRows(0, states.length).scaleRows(states);
     return vcat(x, part.sliceRows(states.length).scaleRows(inputs).sub(F.mul(x)));
@@ -79,7 +79,8 @@ export function balancedZeros(tall: Plant, withVectors: boolean, tolerance?: num
   const isFast = (size = 0) => size > FAST * first.balanced.target;
   const median = sizes[(sizes.length - 1) >> 1];
   if (tolerance !== undefined) return first;
-  if (sizes.length > 2 && median > 0 && FAST * largest(sizes) < first.balanced.target) {
+  const areAllSlow = sizes.length > 2 && median > 0 && FAST * largest(sizes) < first.balanced.target;
+  if (areAllSlow && first.ranks.at(-1) === tall.B.cols) {
     const slow = attempt(() => slowZeros(first.balanced.plant, median, withVectors));
     const fits = slow?.zeros.length === sizes.length && `${slow.ranks}` === `${first.ranks}`;
     return fits ? { ...first, ...slow } : first;
