@@ -79,8 +79,17 @@ function reduce(balanced: Plant, splitter: Splitter): MinimalRealization {
   }, start);
 }
 
-/** How many of the removed modes below the slowest probe get a probe of their own. */
-const SLOW_PROBES = 3;
+/** Rounding scatters a double integrator by less than this share of A. */
+const SCATTER = 1e-6;
+
+/** Points at the speed of slow removed modes that are no poles: every pole is far slower or far faster than they are. */
+function strayPoints({ A, dt }: Plant, poles: Complex[], removed: Complex[]): Complex[] {
+  const steady = complex(dt > 0 ? 1 : 0);
+  const speeds = (modes: Complex[]) => modes.map((mode) => cDistance(mode, steady));
+  const isStray = (speed: number) => speeds(poles).every((other) => other < speed / 30 || other > 100 * speed);
+  const strays = speeds(removed).filter((speed) => speed > SCATTER * A.norm() && isStray(speed));
+  return strays.map((speed) => cAdd(steady, cPolar(speed, 1)));
+}
 
 /**
  * A mode that is faint beside the plant's norm can still carry the response, where the rest of it is small. And a slow
@@ -92,14 +101,11 @@ function keepsResponse(whole: Plant, { plant, uncontrollable, unobservable }: Mi
     const [a, b] = [before(s), after(s)];
     return a.value.sub(b.value).norm() <= share * a.value.norm() + a.error.add(b.error).norm();
   };
-  const [steady, probes] = [complex(whole.dt > 0 ? 1 : 0), probePointsOf(whole)];
-  const slow = [...uncontrollable, ...unobservable]
-    .map((mode) => cDistance(mode, steady))
-    .filter((distance) => distance > EPS * whole.A.norm() && 10 * distance < cDistance(probes[0], steady))
-    .sort((a, b) => b - a)
-    .slice(0, SLOW_PROBES)
-    .map((distance) => cAdd(steady, cPolar(distance, 1)));
-  return probes.every(agreesTo(1e-9)) && slow.every((s) => attempt(() => agreesTo(0.1)(s)) ?? true);
+  const poles = eigenvalues(whole.A);
+  const strays = strayPoints(whole, poles, [...uncontrollable, ...unobservable]);
+  return (
+    probePointsOf(whole, poles).every(agreesTo(1e-9)) && strays.every((s) => attempt(() => agreesTo(0.1)(s)) ?? true)
+  );
 }
 
 /** The largest order at which exact arithmetic is tried. */
