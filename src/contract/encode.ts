@@ -19,7 +19,10 @@ function encodeWith(value: unknown, notANumber: () => Json): Json {
   if (Array.isArray(value)) return value.map((item) => encodeWith(item, notANumber));
   if (value instanceof Float64Array) return encodeWith(Array.from(value), notANumber);
   const fields: Record<string, Json> = {};
-  for (const [key, item] of Object.entries(value)) if (item !== undefined) fields[key] = encodeWith(item, notANumber);
+  for (const key of Object.keys(value)) {
+    const item = (value as Record<string, unknown>)[key];
+    if (item !== undefined) fields[key] = encodeWith(item, notANumber);
+  }
   return fields;
 }
 

@@ -20,6 +20,7 @@ import {
   type Matrix,
   norm,
   range,
+  reciprocals,
   smallest,
   solveShiftedHessenberg,
 } from "../linalg/index.ts";
@@ -161,13 +162,12 @@ function normwiseError({ A, B, C, D }: Plant, s: Complex, X: Matrix, Y: Matrix):
 export function normwiseEvaluator(given: Plant): (s: Complex) => Evaluation {
   const plant = balanceStates(given);
   const whole = balancePlant(plant);
-  const reciprocal = (scales: number[]) => scales.map((scale) => 1 / scale);
   return (s) => {
     const resolvents = denseResolvents(plant, s);
     const [X, Y] = [magnitudes(resolvents.X), magnitudes(resolvents.Y)];
     const byStates = normwiseError(plant, s, X, Y);
-    const wholeX = X.scaleRows(reciprocal(whole.states)).scaleCols(whole.inputs);
-    const wholeY = Y.scaleRows(reciprocal(whole.outputs)).scaleCols(whole.states);
+    const wholeX = X.scaleRows(reciprocals(whole.states)).scaleCols(whole.inputs);
+    const wholeY = Y.scaleRows(reciprocals(whole.outputs)).scaleCols(whole.states);
     const byWhole = normwiseError(whole.plant, s, wholeX, wholeY);
     const error = plant.D.map((_, i, j) => byStates(i, j) + byWhole(i, j) * (whole.outputs[i] / whole.inputs[j]));
     return { value: resolvents.X.premul(plant.C).add(plant.D), error };

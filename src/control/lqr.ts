@@ -1,4 +1,14 @@
-import { attempt, countRank, EPS, eigenvalues, Matrix, NumericalError, symmetricEigen, vcat } from "../linalg/index.ts";
+import {
+  attempt,
+  countRank,
+  EPS,
+  eigenvalues,
+  Matrix,
+  NumericalError,
+  reciprocals,
+  symmetricEigen,
+  vcat,
+} from "../linalg/index.ts";
 import { Refusal } from "../numerics/refusal.ts";
 import type { Plant } from "./plant.ts";
 import { requireWeightedBoundary } from "./riccati/diagnose.ts";
@@ -20,7 +30,7 @@ const LEAST_MARGIN = 1e-6;
  */
 function costRoot(cost: Matrix): Matrix {
   const units = cost.getDiagonal().map((entry) => Math.sqrt(Math.abs(entry)) || 1);
-  const perUnit = units.map((unit) => 1 / unit);
+  const perUnit = reciprocals(units);
   const { values, vectors } = symmetricEigen(cost.scaleRows(perUnit).scaleCols(perUnit));
   if (values[0] < -ACCURATE) throw new NumericalError("the cost is indefinite");
   const dropped = values.length - countRank([...values].reverse(), values.length);

@@ -9,6 +9,7 @@ import {
   NumericalError,
   powerOfTwo,
   range,
+  reciprocals,
   smallest,
   svd,
 } from "../linalg/index.ts";
@@ -68,7 +69,7 @@ function furtherWays(A: Matrix, B: Matrix, poles: readonly Complex[], dt: number
   const free = withoutFixedModes(poles, modes, dt);
   if (order === 0) return [() => Matrix.zeros(m, n)];
   const V = order < n ? Q.sliceCols(0, order) : Matrix.identity(n);
-  const perState = states.map((scale) => 1 / scale);
+  const perState = reciprocals(states);
   const ways = [robustGain, placeBySchur].map((method) => () => {
     const gain = method(V.tMul(plant.A.mul(V)), V.tMul(plant.B), free);
     return gain?.mulT(V).scaleRows(inputs).scaleCols(perState);

@@ -10,6 +10,7 @@ import {
   EPS,
   type Matrix,
   range,
+  reciprocals,
   type Schur,
   schur,
   solveQuasiTriangular,
@@ -28,7 +29,7 @@ export interface BalancedSchur extends Schur {
 export function balancedSchur(A: Matrix): BalancedSchur {
   const { balanced, scales } = balance(A);
   const form = schur(balanced);
-  return { ...form, V: form.U.scaleRows(scales), W: form.U.scaleRows(scales.map((scale) => 1 / scale)) };
+  return { ...form, V: form.U.scaleRows(scales), W: form.U.scaleRows(reciprocals(scales)) };
 }
 
 /** The form of Aᵀ from that of A: Tᵀ is upper triangular again when its rows and columns are read backwards. */

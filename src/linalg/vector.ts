@@ -54,10 +54,12 @@ export function norm(x: Vector): number {
   return scale * Math.sqrt(scaled);
 }
 
+const POWERS_OF_TWO = Float64Array.from({ length: 2041 }, (_, k) => 2 ** (k - 1020));
+
 /** The power of two nearest to x, by which scaling is exact; 1 for an x that is zero or not finite. */
 export function powerOfTwo(x: number): number {
   if (!(x > 0 && x < Infinity)) return 1;
-  return 2 ** Math.max(-1020, Math.min(1020, Math.round(Math.log2(x))));
+  return POWERS_OF_TWO[1020 + Math.max(-1020, Math.min(1020, Math.round(Math.log2(x))))];
 }
 
 export function reciprocals(x: readonly number[]): number[] {

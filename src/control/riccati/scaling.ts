@@ -1,4 +1,4 @@
-import { type Matrix, powerOfTwo, reciprocals } from "../../linalg/index.ts";
+import { type Matrix, powerOfTwo, range, reciprocals } from "../../linalg/index.ts";
 import type { Candidate, RiccatiEquation } from "./equation.ts";
 
 /** The given x and u are the scaled ones times these powers of two. */
@@ -74,7 +74,7 @@ function stateUnits(A: Matrix, G: Matrix, Q: Matrix, discrete: boolean): number[
       changed = true;
     }
   }
-  return Array.from(scales);
+  return range(A.rows).map((i) => scales[i]);
 }
 
 export function balancingUnits(equation: RiccatiEquation): Units {

@@ -2,7 +2,7 @@ import { atMost, type Check } from "../../../contract/index.ts";
 import { balanceStates, stateScales } from "../../../control/balance-states.ts";
 import { Flow } from "../../../control/flow.ts";
 import type { Plant } from "../../../control/plant.ts";
-import { EPS, hcat, Matrix, range } from "../../../linalg/index.ts";
+import { EPS, hcat, Matrix, range, reciprocals } from "../../../linalg/index.ts";
 import { type Experiment, type HeldRun, heldRun } from "./experiment.ts";
 import type { Result } from "./schema.ts";
 
@@ -52,7 +52,7 @@ export function verifyRun(experiment: Experiment, result: Result): Check[] {
   const { plant } = experiment;
   const run = heldRun(experiment, result.times);
   const inputs = run.inputs.pickRows(run.shown);
-  const perState = stateScales(plant).map((scale) => 1 / scale);
+  const perState = reciprocals(stateScales(plant));
   const second = secondStates(experiment, run, result).scaleCols(perState);
   const size = Math.max(second.maxAbs(), Matrix.row(run.initialState).scaleCols(perState).maxAbs());
   const stateError = result.states.scaleCols(perState).sub(second).maxAbs() / (size || 1);
