@@ -1,6 +1,5 @@
 // The accuracy of the neural observer with its default settings, beside a linear observer identified from the same
 // data and an extended Kalman filter that knows the true model. Run it alone with `npx tsx bench/dnn-accuracy.ts`.
-import { pathToFileURL } from "node:url";
 import { encodeResult } from "../src/contract/encode.ts";
 import { runObserver } from "../src/control/neural-observer/estimator.ts";
 import type { NeuralObserver } from "../src/control/neural-observer/observer.ts";
@@ -115,5 +114,3 @@ export function dnnAccuracyTable(): string {
   ];
   return [head, head.map(() => "---"), ...plants.map(tableRow)].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
-
-if (import.meta.url === pathToFileURL(process.argv[1]).href) console.log(dnnAccuracyTable());

@@ -16,7 +16,9 @@ const SECTIONS: Record<string, () => AsyncIterable<string> | Promise<string[]> |
   limits: () => growthTable("limit"),
 };
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
+// The limits take about an hour, so they run only when they are named.
+const names =
+  process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS).filter((name) => name !== "limits");
 const unknown = names.find((name) => !Object.hasOwn(SECTIONS, name));
 if (unknown) throw new Error(`There is no section ${unknown}. Choose from: ${Object.keys(SECTIONS).join(", ")}.`);
 

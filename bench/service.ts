@@ -54,11 +54,11 @@ export async function measureStart(runs = 3): Promise<string[]> {
 
 export function measureThroughput(seconds = 10): Promise<string[]> {
   return withService(async (service) => {
-    const run = (duration: number) => flood(service.url, "feedback/lqr", denseDesign(4), 32, duration);
+    const run = (duration: number) => flood(service.url, "feedback/lqr", denseDesign(4), 128, duration);
     await run(2 * seconds);
     const rates = await run(seconds);
     const rate = rates.get("200") ?? 0;
-    const figure = `Four-state \`feedback/lqr\` over 32 connections, after ${2 * seconds} s of warm-up`;
+    const figure = `Four-state \`feedback/lqr\` over 128 connections, after ${2 * seconds} s of warm-up`;
     return [row(figure, `${whole(rate)} a second`, "≥ 5,000", rate >= 5000 && rates.size === 1)];
   });
 }
