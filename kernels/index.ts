@@ -5,11 +5,21 @@ export { dgebal } from "./balance";
 export { zgemm, zgeru } from "./complex";
 export { eigenvectorSweep } from "./eigenvectors";
 export { dlamch, ilaenv, lsame } from "./environment";
-export { dgemm } from "./gemm";
+export { denseProduct, dgemm } from "./gemm";
 export { gramianColumns } from "./hammarling";
+export { foldProduct, gatherColumns } from "./kronecker";
 export { dasum, daxpy, ddot, dnrm2, drot, dscal, idamax } from "./level1";
 export { dgemv, dger, dsymv, dsyr2 } from "./level2";
 export { dgetrf } from "./lu";
+export {
+  networkActivate,
+  networkFeatures,
+  networkHold,
+  networkJacobian,
+  networkLearn,
+  networkRate,
+} from "./network";
+export { networkAdvance } from "./network-flow";
 export { dhgeqzPrelude } from "./qz";
 export { dlartg, dlasr } from "./rotations";
 export { dlahqr, dlaqr5 } from "./schur";

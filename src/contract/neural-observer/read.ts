@@ -1,12 +1,7 @@
 // Holds an observer, and the signals that it is fed, against their sizes.
 import type { Constraint } from "../../control/neural-observer/constraint.ts";
-import {
-  type Activations,
-  featureCounts,
-  type NeuralObserver,
-  type Scaling,
-} from "../../control/neural-observer/observer.ts";
-import { Matrix } from "../../linalg/index.ts";
+import type { NeuralObserver, Scaling } from "../../control/neural-observer/observer.ts";
+import { type Activations, featureCounts, Matrix } from "../../linalg/index.ts";
 import { badField } from "../../numerics/refusal.ts";
 import type { GivenMatrix } from "../field.ts";
 import { shaped, sized, weightOf, withinLimit } from "../shape.ts";

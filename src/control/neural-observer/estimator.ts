@@ -1,10 +1,8 @@
-import { Matrix, maxAbs } from "../../linalg/index.ts";
-import { type FixedStep, rungeKutta4 } from "../../numerics/ode/index.ts";
+import { Matrix, maxAbs, type Network, withNetwork } from "../../linalg/index.ts";
 import { Refusal } from "../../numerics/refusal.ts";
 import { clip } from "./constraint.ts";
 import { type Gain, gainOf } from "./gain.ts";
 import { Learning } from "./learning.ts";
-import { Network } from "./network.ts";
 import { type Checkpoint, type Measurements, type NeuralObserver, scaledOutputMatrix, stepsOver } from "./observer.ts";
 import { Projection } from "./projection.ts";
 
@@ -40,19 +38,16 @@ class Estimator {
   private readonly C: Matrix;
   private readonly outputOffset: number[];
   private readonly network: Network;
-  private readonly step: FixedStep;
   private readonly gain: Gain;
   private readonly learning: Learning;
   private readonly projection: Projection;
   private readonly z: Float64Array;
   private readonly v: Float64Array;
-  private readonly slope: Float64Array;
   private readonly correction: Float64Array;
-  private readonly psi: Float64Array;
   private time?: number;
   private isInputNew = true;
 
-  constructor(observer: NeuralObserver, { adapt, initialEstimate, checkpoint }: EstimationOptions) {
+  constructor(network: Network, observer: NeuralObserver, { adapt, initialEstimate, checkpoint }: EstimationOptions) {
     const { C, scaling } = observer;
     const [n, m] = [C.cols, scaling.inputOffset.length];
     this.observer = observer;
@@ -62,17 +57,16 @@ class Estimator {
     this.u = Float64Array.from(checkpoint?.input ?? scaling.inputOffset);
     this.C = scaledOutputMatrix(observer);
     this.outputOffset = C.apply(scaling.stateOffset);
-    this.network = new Network(observer.activations);
-    this.step = rungeKutta4((_, z, out) => this.network.rate(z, out), n);
+    this.network = network;
     this.gain = gainOf(observer, checkpoint?.S);
-    this.learning = new Learning(observer, checkpoint);
+    this.learning = new Learning(network, observer, checkpoint);
     this.projection = new Projection(observer.constraint, scaling);
-    const lengths = [n, n, n, m, C.rows, this.learning.W.cols];
-    [this.z, this.slope, this.correction, this.v, this.e, this.psi] = lengths.map((k) => new Float64Array(k));
+    const lengths = [n, n, m, C.rows];
+    [this.z, this.correction, this.v, this.e] = lengths.map((k) => new Float64Array(k));
   }
 
-  /** Takes in sample k: predict, correct, learn, project. */
-  take({ times, inputs, outputs }: Measurements, k: number): void {
+  /** Takes in sample k: predict, correct, learn, project. False if the prediction overflowed. */
+  take({ times, inputs, outputs }: Measurements, k: number): boolean {
     const { x, u, z, v, e, correction } = this;
     const { stateOffset, stateScale, inputOffset, inputScale } = this.observer.scaling;
     for (let i = 0; i < z.length; i++) z[i] = (x[i] - stateOffset[i]) / stateScale[i];
@@ -82,21 +76,23 @@ class Estimator {
     this.innovate(outputs, k);
     this.gain.correct(e, h, correction);
     this.learning.watch(e);
-    if (this.adapt && this.time !== undefined) this.learn(h);
+    if (this.adapt && this.time !== undefined) this.learning.learn(z, correction, h);
     for (let i = 0; i < z.length; i++) z[i] += correction[i];
     this.projection.apply(z, this.gain.covariance.data);
     for (let i = 0; i < z.length; i++) x[i] = stateOffset[i] + stateScale[i] * z[i];
-    if (!Number.isFinite(maxAbs(x))) throw diverged(times[k]);
+    if (!Number.isFinite(maxAbs(x))) return false;
     clip(this.observer.constraint, x);
     for (let j = 0; j < u.length; j++) {
       this.isInputNew ||= u[j] !== inputs.get(k, j);
       u[j] = inputs.get(k, j);
     }
     this.time = times[k];
+    return true;
   }
 
   checkpoint(time: number): Checkpoint {
-    const { W, mismatch, sampleCount } = this.learning;
+    const { mismatch, sampleCount } = this.learning;
+    const W = this.network.weights();
     const { driftWeights, gain } = this.observer;
     return {
       time,
@@ -111,15 +107,11 @@ class Estimator {
   }
 
   private predict(h: number): void {
-    const { network, z, slope } = this;
+    const { network, z } = this;
     const steps = stepsOver(h, this.observer.maxStep);
-    if (this.isInputNew || this.learning.hasMoved) network.hold(this.observer.A, this.learning.W, this.v);
+    if (this.isInputNew || this.learning.hasMoved) network.hold(this.v);
     this.isInputNew = false;
-    for (let taken = 0; taken < steps; taken++) {
-      network.rate(z, slope);
-      this.gain.follow(network, h / steps);
-      this.step(0, z, h / steps, slope);
-    }
+    network.advance(z, steps, h / steps, this.gain.uncertainty);
   }
 
   private innovate(outputs: Matrix, k: number): void {
@@ -128,14 +120,6 @@ class Estimator {
       e[j] = (outputs.get(k, j) - this.outputOffset[j]) / this.observer.scaling.outputScale[j];
       for (let i = 0; i < z.length; i++) e[j] -= C.get(j, i) * z[i];
     }
-  }
-
-  private learn(h: number): void {
-    if (this.learning.rate > 0) {
-      this.network.activate(this.z);
-      this.network.features(this.v, this.psi);
-    }
-    this.learning.learn(this.correction, this.psi, h);
   }
 }
 
@@ -147,16 +131,21 @@ function diverged(time: number): Refusal {
 /** Runs the observer over the measurements. Refuses with `simulation-diverged` if its network blows up. */
 export function runObserver(observer: NeuralObserver, measured: Measurements, options: EstimationOptions): Estimation {
   const { times } = measured;
-  const { outputScale } = observer.scaling;
-  const estimator = new Estimator(observer, options);
-  const { x, e } = estimator;
-  const estimates = Matrix.zeros(times.length, x.length);
-  const innovations = Matrix.zeros(times.length, e.length);
-  for (let k = 0; k < times.length; k++) {
-    estimator.take(measured, k);
-    for (let i = 0; i < x.length; i++) estimates.set(k, i, x[i]);
-    for (let j = 0; j < e.length; j++) innovations.set(k, j, e[j] * outputScale[j]);
-    if (k % 1024 === 0) options.progress?.(k / times.length);
-  }
-  return { estimates, innovations, checkpoint: estimator.checkpoint(times[times.length - 1]) };
+  const { inputScale, outputScale } = observer.scaling;
+  const estimates = Matrix.zeros(times.length, observer.C.cols);
+  const innovations = Matrix.zeros(times.length, observer.C.rows);
+  // The refusal is thrown outside, since an exception that passes through the workspace makes the thread build a new one.
+  const end = withNetwork(observer.activations, inputScale.length, (network) => {
+    const estimator = new Estimator(network, observer, options);
+    const { x, e } = estimator;
+    for (let k = 0; k < times.length; k++) {
+      if (!estimator.take(measured, k)) return diverged(times[k]);
+      for (let i = 0; i < x.length; i++) estimates.set(k, i, x[i]);
+      for (let j = 0; j < e.length; j++) innovations.set(k, j, e[j] * outputScale[j]);
+      if (k % 1024 === 0) options.progress?.(k / times.length);
+    }
+    return estimator.checkpoint(times[times.length - 1]);
+  });
+  if (end instanceof Refusal) throw end;
+  return { estimates, innovations, checkpoint: end };
 }

@@ -1,13 +1,12 @@
 // The two ways in which an observer turns an innovation e into a correction Le.
-import { inverse, type Matrix, solveRight } from "../../linalg/index.ts";
-import type { Network } from "./network.ts";
+import { inverse, type Matrix, solveRight, type Uncertainty } from "../../linalg/index.ts";
 import { type NeuralObserver, scaledOutputMatrix } from "./observer.ts";
 
 export interface Gain {
   /** Σ, whose inverse is the metric of the projection. */
   readonly covariance: Matrix;
-  /** Follows a step s of the prediction, from the state at which the network was last activated. */
-  follow(network: Network, s: number): void;
+  /** What the prediction must carry along for this gain. */
+  readonly uncertainty?: Uncertainty;
   /** Writes Le, for a sample that comes h after the last. */
   correct(e: Float64Array, h: number, correction: Float64Array): void;
 }
@@ -30,8 +29,6 @@ class ConstantGain implements Gain {
     this.covariance = inverse(observer.P).symmetricPart();
   }
 
-  follow(): void {}
-
   correct(e: Float64Array, h: number, correction: Float64Array): void {
     const { K, dt } = this.observer;
     const L = Math.abs(h - dt) <= 1e-9 * dt ? this.usual : sampledGain(K, this.C, h);
@@ -43,59 +40,23 @@ class ConstantGain implements Gain {
 /** A scaled state has the variance 1 in the data; its error is never taken to have more than this. */
 const LARGEST_VARIANCE = 4;
 
-/** out ← XY or XYᵀ, all n × n. */
-function multiply(out: Float64Array, X: Float64Array, Y: Float64Array, n: number, transposeY: boolean): void {
-  const inner = transposeY ? n : 1;
-  const outer = transposeY ? 1 : n;
-  for (let j = 0; j < n; j++) {
-    for (let i = 0; i < n; i++) {
-      let total = 0;
-      for (let k = 0; k < n; k++) total += X[i + k * n] * Y[k * inner + j * outer];
-      out[i + j * n] = total;
-    }
-  }
-}
-
 /** The gain of an extended Kalman filter on the network, with the error covariance S. */
 class ScheduledGain implements Gain {
   readonly covariance: Matrix;
+  readonly uncertainty: Uncertainty;
   private readonly C: Matrix;
-  private readonly Q: Matrix;
   private readonly R: number[];
-  private readonly J: Float64Array;
-  private readonly G: Float64Array;
-  private readonly work: Float64Array;
+  private readonly Sc: Float64Array;
 
   constructor(C: Matrix, Q: Matrix, R: number[], S: Matrix) {
-    [this.C, this.Q, this.R, this.covariance] = [C, Q, R, S.clone()];
-    [this.J, this.G, this.work] = [0, 1, 2].map(() => new Float64Array(S.data.length));
-  }
-
-  /** S ← GSGᵀ + sQ, with G = I + sJ + s²J²/2. */
-  follow(network: Network, s: number): void {
-    const { J, G, work } = this;
-    const { rows: n, data: S } = this.covariance;
-    network.jacobian(J);
-    for (let k = 0; k < J.length; k++) J[k] *= s;
-    multiply(G, J, J, n, false);
-    for (let k = 0; k < G.length; k++) G[k] = J[k] + G[k] / 2;
-    for (let i = 0; i < n; i++) G[i + i * n] += 1;
-    multiply(work, G, S, n, false);
-    multiply(S, work, G, n, true);
-    for (let k = 0; k < S.length; k++) S[k] += s * this.Q.data[k];
-    for (let i = 0; i < n; i++) {
-      if (S[i + i * n] <= LARGEST_VARIANCE) continue;
-      const shrink = Math.sqrt(LARGEST_VARIANCE / S[i + i * n]);
-      for (let j = 0; j < n; j++) {
-        S[i + j * n] *= shrink;
-        S[j + i * n] *= shrink;
-      }
-    }
+    [this.C, this.R, this.covariance] = [C, R, S.clone()];
+    this.uncertainty = { S: this.covariance, Q, largestVariance: LARGEST_VARIANCE };
+    this.Sc = new Float64Array(S.rows);
   }
 
   /** L = SC̃ᵀ(C̃SC̃ᵀ + R)⁻¹ and S ← S − LC̃S. R is diagonal, so the outputs can be taken in one at a time. */
   correct(e: Float64Array, _: number, correction: Float64Array): void {
-    const { C, work: Sc } = this;
+    const { C, Sc } = this;
     const { rows: n, data: S } = this.covariance;
     correction.fill(0);
     for (let output = 0; output < e.length; output++) {

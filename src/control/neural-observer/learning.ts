@@ -1,4 +1,4 @@
-import { dot, type Matrix } from "../../linalg/index.ts";
+import type { Network } from "../../linalg/index.ts";
 import { type Adaptation, type Checkpoint, joinedWeights, type NeuralObserver } from "./observer.ts";
 
 /** The weights stay put while the first samples settle the estimate. */
@@ -12,25 +12,25 @@ const MISMATCH_GATE = 2;
  * ν, since on an unchanged plant it would only learn the noise.
  */
 export class Learning {
-  /** The weights [W₁ W₂] as they are now. */
-  readonly W: Matrix;
   /** ν: a running mean of the squared innovations, in units of `innovationScale`. */
   mismatch: number;
   sampleCount: number;
   /** g, for the last sample. */
-  rate = 0;
+  private rate = 0;
   /** Whether W has ever left the trained weights. */
   hasMoved: boolean;
-  private readonly trained: Float64Array;
+  private readonly network: Network;
   private readonly adaptation: Adaptation;
 
-  constructor(observer: NeuralObserver, checkpoint?: Checkpoint) {
-    this.W = joinedWeights(checkpoint ?? observer);
-    this.trained = joinedWeights(observer).data;
+  /** Loads the network with the weights to start from. */
+  constructor(network: Network, observer: NeuralObserver, checkpoint?: Checkpoint) {
+    const [W, trained] = [joinedWeights(checkpoint ?? observer), joinedWeights(observer)];
+    network.load(observer.A, W, trained);
+    this.network = network;
     this.adaptation = observer.adaptation;
     this.mismatch = checkpoint?.mismatch ?? 1;
     this.sampleCount = checkpoint?.sampleCount ?? 0;
-    this.hasMoved = this.W.data.some((weight, k) => weight !== this.trained[k]);
+    this.hasMoved = W.data.some((weight, k) => weight !== trained.data[k]);
   }
 
   /** Takes note of an innovation, and sets the rate g from it. */
@@ -44,24 +44,10 @@ export class Learning {
     this.rate = isOpen ? (rate * (1 - MISMATCH_GATE / this.mismatch)) / Math.max(1, Math.sqrt(r) / 3) : 0;
   }
 
-  /** One step of the law. `psi` counts only while the rate is above zero. */
-  learn(correction: Float64Array, psi: Float64Array, h: number): void {
+  /** One step of the law, with ψ at z and the held input. */
+  learn(z: Float64Array, correction: Float64Array, h: number): void {
+    const { leak, maxWeightChange } = this.adaptation;
     this.hasMoved ||= this.rate > 0;
-    if (!this.hasMoved) return;
-    const { trained } = this;
-    const { rows: n, data: W } = this.W;
-    const kept = Math.exp(-this.adaptation.leak * h);
-    const step = this.rate > 0 ? this.rate / dot(psi, psi) : 0;
-    let squares = 0;
-    for (let i = 0; i < n; i++) {
-      const push = step * correction[i];
-      for (let j = 0, k = i; j < psi.length; j++, k += n) {
-        const change = kept * (W[k] - trained[k]) + push * psi[j];
-        W[k] = trained[k] + change;
-        squares += change * change;
-      }
-    }
-    const shrink = this.adaptation.maxWeightChange / Math.sqrt(squares);
-    if (shrink < 1) for (let k = 0; k < W.length; k++) W[k] = trained[k] + shrink * (W[k] - trained[k]);
+    if (this.hasMoved) this.network.learn(z, correction, Math.exp(-leak * h), this.rate, maxWeightChange);
   }
 }

@@ -2,7 +2,7 @@
 //
 //   σ = [1; z; tanh(Hz + b)]    φ = the first 1 + n + q entries of σ    ψ = [σ; v₁φ; …; vₘφ]
 //   ż = F(z, v) = Az + [W₁ W₂]ψ
-import { hcat, type Matrix } from "../../linalg/index.ts";
+import { type Activations, hcat, type Matrix } from "../../linalg/index.ts";
 import type { Constraint } from "./constraint.ts";
 
 /** z = (x − stateOffset)/stateScale, v = (u − inputOffset)/inputScale, ỹ = (y − C·stateOffset)/outputScale. */
@@ -12,14 +12,6 @@ export interface Scaling {
   readonly inputOffset: number[];
   readonly inputScale: number[];
   readonly outputScale: number[];
-}
-
-export interface Activations {
-  /** H, N × n. */
-  readonly weights: Matrix;
-  readonly biases: number[];
-  /** q */
-  readonly inputNeurons: number;
 }
 
 export interface Weights {
@@ -75,12 +67,6 @@ export interface Checkpoint extends Weights {
   readonly S?: Matrix;
   readonly mismatch: number;
   readonly sampleCount: number;
-}
-
-/** The lengths of σ, φ and ψ, with n states and m inputs. */
-export function featureCounts({ weights: H, inputNeurons }: Activations, m: number) {
-  const [sigma, phi] = [1 + H.cols + H.rows, 1 + H.cols + inputNeurons];
-  return { sigma, phi, psi: sigma + m * phi };
 }
 
 /** [W₁ W₂] */

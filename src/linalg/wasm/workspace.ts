@@ -22,6 +22,13 @@ export class Workspace {
     return { address: this.allocate(8 * count) };
   }
 
+  /** Room for `count` doubles, cleared. */
+  zeros(count: number): Pointer {
+    const pointer = this.reals(count);
+    this.view(pointer, count).fill(0);
+    return pointer;
+  }
+
   /** Room for `count` integers, not cleared. */
   integers(count: number): Pointer {
     return { address: this.allocate(4 * count) };
@@ -63,6 +70,16 @@ export class Workspace {
   /** A view of doubles, valid until the next allocation. */
   view(pointer: Pointer, count: number): Float64Array {
     return this.runtime.reals.subarray(pointer.address / 8, pointer.address / 8 + count);
+  }
+
+  /** All of the memory, as doubles, valid until the next allocation. */
+  get memory(): Float64Array {
+    return this.runtime.reals;
+  }
+
+  /** A kernel that takes its arguments by value, for a loop too tight to look it up each time. */
+  kernel(name: string): (...args: number[]) => number {
+    return this.runtime.routine(name);
   }
 
   readReals(pointer: Pointer, count: number): number[] {

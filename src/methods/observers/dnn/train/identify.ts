@@ -1,12 +1,15 @@
 // Learns the network F from the training runs.
-import { Network } from "../../../../control/neural-observer/network.ts";
+import { type Dynamics, joinedWeights } from "../../../../control/neural-observer/observer.ts";
 import {
   type Activations,
-  type Dynamics,
   featureCounts,
-  joinedWeights,
-} from "../../../../control/neural-observer/observer.ts";
-import { largest, Matrix, norm, norm2, range } from "../../../../linalg/index.ts";
+  largest,
+  Matrix,
+  norm,
+  norm2,
+  range,
+  withNetwork,
+} from "../../../../linalg/index.ts";
 import type { Random } from "../../../../numerics/random.ts";
 import { Refusal } from "../../../../numerics/refusal.ts";
 import { evenlySpread, mean, rms } from "../../../../numerics/statistics.ts";
@@ -65,14 +68,15 @@ function penaltyShares(activations: Activations, m: number): number[] {
 
 /** ∂F/∂z at these samples of the data. */
 export function jacobiansAt(dynamics: Dynamics, { Z, V }: TrainingData, samples: readonly number[]): Matrix[] {
-  const network = new Network(dynamics.activations);
-  const W = joinedWeights(dynamics);
-  return samples.map((k) => {
-    const J = Matrix.zeros(Z.cols);
-    network.hold(dynamics.A, W, V.getRow(k));
-    network.activate(Float64Array.from(Z.getRow(k)));
-    network.jacobian(J.data);
-    return J;
+  return withNetwork(dynamics.activations, V.cols, (network) => {
+    network.load(dynamics.A, joinedWeights(dynamics));
+    return samples.map((k) => {
+      const J = Matrix.zeros(Z.cols);
+      network.hold(V.getRow(k));
+      network.activate(Float64Array.from(Z.getRow(k)));
+      network.jacobian(J.data);
+      return J;
+    });
   });
 }
 

@@ -1,5 +1,4 @@
-import type { Activations } from "../../../../control/neural-observer/observer.ts";
-import { largest, Matrix, norm, range, smallest } from "../../../../linalg/index.ts";
+import { type Activations, largest, Matrix, norm, range, smallest } from "../../../../linalg/index.ts";
 import type { Random } from "../../../../numerics/random.ts";
 
 /** The states that neuron j reads: in turn one, two, two and all, since most physical terms couple few. */

@@ -1,7 +1,7 @@
 // Scores a candidate observer by running it, with frozen weights, over the training runs.
 import { runObserver } from "../../../../control/neural-observer/estimator.ts";
-import { featureCounts, type NeuralObserver, stepsOver } from "../../../../control/neural-observer/observer.ts";
-import { Matrix, norm, sum } from "../../../../linalg/index.ts";
+import { type NeuralObserver, stepsOver } from "../../../../control/neural-observer/observer.ts";
+import { featureCounts, Matrix, norm, sum } from "../../../../linalg/index.ts";
 import { badField } from "../../../../numerics/refusal.ts";
 import { evenlySpread, rms } from "../../../../numerics/statistics.ts";
 import { unlessRefused } from "../../../../numerics/trial.ts";

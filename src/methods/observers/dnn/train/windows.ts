@@ -1,8 +1,6 @@
 // Data are never differentiated. Over a window of w steps, Δz/Δt is exactly the mean of F, and so linear in the
 // weights with the window's mean of ψ as its regressor.
-import { Network } from "../../../../control/neural-observer/network.ts";
-import { type Activations, featureCounts } from "../../../../control/neural-observer/observer.ts";
-import { Matrix, range, smallest } from "../../../../linalg/index.ts";
+import { type Activations, featureCounts, Matrix, range, smallest, withNetwork } from "../../../../linalg/index.ts";
 import { rms } from "../../../../numerics/statistics.ts";
 import type { TrainingData } from "./data.ts";
 
@@ -54,25 +52,24 @@ function stepIntegrals(
   first: number,
   last: number,
 ): Matrix {
-  const network = new Network(activations);
-  const { psi: size } = featureCounts(activations, V.cols);
-  const integrals = Matrix.zeros(size, last - first);
-  const noLinearPart = Matrix.zeros(Z.cols);
-  const [psi, z, startRate, endRate] = [size, Z.cols, Z.cols, Z.cols].map((length) => new Float64Array(length));
-  for (let k = first; k < last; k++) {
-    const [v, h] = [V.getRow(k), times[k + 1] - times[k]];
-    const addNode = (share: number, entry: (i: number) => number, rate?: Float64Array) => {
-      for (let i = 0; i < z.length; i++) z[i] = entry(i);
-      if (rate && weights) network.rate(z, rate);
-      else network.activate(z);
-      network.features(v, psi);
-      for (let j = 0; j < size; j++) integrals.data[j + (k - first) * size] += share * h * psi[j];
-    };
-    if (weights) network.hold(noLinearPart, weights, v);
-    addNode(weights ? 1 / 6 : 1 / 2, (i) => Z.get(k, i), startRate);
-    addNode(weights ? 1 / 6 : 1 / 2, (i) => Z.get(k + 1, i), endRate);
-    if (weights) addNode(2 / 3, (i) => (Z.get(k, i) + Z.get(k + 1, i)) / 2 + (h * (startRate[i] - endRate[i])) / 8);
-  }
+  const integrals = Matrix.zeros(featureCounts(activations, V.cols).psi, last - first);
+  const [z, startRate, endRate] = range(3).map(() => new Float64Array(Z.cols));
+  withNetwork(activations, V.cols, (network) => {
+    if (weights) network.load(Matrix.zeros(Z.cols), weights);
+    for (let k = first; k < last; k++) {
+      const h = times[k + 1] - times[k];
+      const addNode = (share: number, entry: (i: number) => number, rate?: Float64Array) => {
+        for (let i = 0; i < z.length; i++) z[i] = entry(i);
+        if (rate && weights) network.rate(z, rate);
+        else network.activate(z);
+        network.addFeatures(share * h, integrals, k - first);
+      };
+      network.hold(V.getRow(k));
+      addNode(weights ? 1 / 6 : 1 / 2, (i) => Z.get(k, i), startRate);
+      addNode(weights ? 1 / 6 : 1 / 2, (i) => Z.get(k + 1, i), endRate);
+      if (weights) addNode(2 / 3, (i) => (Z.get(k, i) + Z.get(k + 1, i)) / 2 + (h * (startRate[i] - endRate[i])) / 8);
+    }
+  });
   return integrals;
 }
 
