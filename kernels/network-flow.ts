@@ -1,6 +1,6 @@
 // Carries the neural observer's state, and the covariance of its error, from one sample to the next.
 import { get, increase, put } from "./memory";
-import { type Layout, networkJacobian, networkRate } from "./network";
+import { Layout, networkJacobian, networkRate } from "./network";
 import { scale } from "./vector";
 
 /** out ← XY, all n × n. The steps of Y are given, so that it can be transposed. */

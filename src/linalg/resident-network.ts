@@ -56,11 +56,7 @@ export class Network {
     const n = weights.cols;
     // tanh goes by pairs from an entry that may be odd, so it needs one entry to spare.
     const [rows, width, stride] = [roundedUp(n, 4), roundedUp(counts.sigma + 1, 2), roundedUp(counts.psi, 2)];
-    const zeros = (count: number) => {
-      const start = space.reals(count).address / 8;
-      space.memory.fill(0, start, start + count);
-      return start;
-    };
+    const zeros = (count: number) => space.zeros(count).address / 8;
     const table = space.copy(TANH_TABLE).address / 8;
     const [H, held, biases, sigma, slopes] = [rows, rows, 1, 1, 1].map((count) => zeros(count * width));
     const [W, trained, psi] = [n, n, 1].map((count) => zeros(count * stride));
