@@ -9,7 +9,6 @@ import {
   mulAdd,
   PACKED_A,
   PACKED_B,
-  put,
   SPARE_TILE,
   stepOf,
 } from "./memory";
@@ -73,6 +72,13 @@ function tile(depth: i32, alpha: f64, a: i32, b: i32, downB: i32, acrossB: i32, 
   addColumn(c + 3 * acrossC, scalar, top3, bottom3);
 }
 
+/** y ← y + x for m entries, four at most. */
+function addShortColumn(m: i32, x: i32, y: i32): void {
+  if (m >= 2) v128.store(y, f64x2.add(v128.load(y), v128.load(x)));
+  if (m >= 4) v128.store(y, f64x2.add(v128.load(y, 16), v128.load(x, 16)), 16);
+  else if (m & 1) increase(y + 8 * (m - 1), get(x + 8 * (m - 1)));
+}
+
 /** C ← C + α·(packed A)·B for up to four columns. A tile that overhangs C goes through scratch memory. */
 // biome-ignore format: a matrix and its steps stay together
 function multiplyPanel(
@@ -85,11 +91,9 @@ function multiplyPanel(
       tile(depth, alpha, a, b, downB, acrossB, c, acrossC);
       continue;
     }
-    for (let k = 0; k < 16; k++) put(SPARE_TILE + 8 * k, 0);
+    for (let k = 0; k < 128; k += 16) v128.store(SPARE_TILE + k, f64x2.splat(0));
     tile(depth, alpha, a, b, downB, acrossB, SPARE_TILE, 32);
-    for (let j = 0; j < min(4, n); j++) {
-      for (let i = 0; i < min(4, m); i++) increase(c + 8 * i + j * acrossC, get(SPARE_TILE + 8 * i + 32 * j));
-    }
+    for (let j = 0; j < min(4, n); j++) addShortColumn(m, SPARE_TILE + 32 * j, c + j * acrossC);
   }
 }
 
@@ -131,6 +135,20 @@ export function multiply(
       }
     }
   }
+}
+
+/** C ← op(A)·op(B) for matrices without gaps between their columns. It takes its numbers by value. */
+// biome-ignore format: a matrix and its flag stay together
+export function denseProduct(
+  m: i32, n: i32, k: i32, a: i32, transposeA: bool, b: i32, transposeB: bool, c: i32,
+): void {
+  weigh(m * n, 0, c, 8);
+  multiply(
+    m, n, k, 1,
+    a, transposeA ? 8 * k : 8, transposeA ? 8 : 8 * m,
+    b, transposeB ? 8 * n : 8, transposeB ? 8 : 8 * k,
+    c, 8, 8 * m,
+  );
 }
 
 /** The step down a column of op(A), from the flag that says whether op transposes. */

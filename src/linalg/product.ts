@@ -17,11 +17,26 @@ function multiplyByKernel(C: Dense, A: Dense, transposeA: boolean, B: Dense, tra
   const depth = transposeA ? A.rows : A.cols;
   const mirrored = A === B && transposeA !== transposeB && n >= SMALLEST_MIRRORED;
   withWorkspace((space) => {
-    const [opA, opB] = [transposeA ? "T" : "N", transposeB ? "T" : "N"];
-    const [a, product, one, zero] = [space.copy(A.data), space.reals(m * n), space.scalar(1), space.scalar(0)];
+    const a = space.copy(A.data);
     const b = A === B ? a : space.copy(B.data);
-    if (mirrored) space.blas("dsyrk", "L", opA, n, depth, one, a, A.rows, zero, product, n);
-    else space.blas("dgemm", opA, opB, m, n, depth, one, a, A.rows, b, B.rows, zero, product, m);
+    const product = space.reals(m * n);
+    if (mirrored) {
+      space.blas(
+        "dsyrk",
+        "L",
+        transposeA ? "T" : "N",
+        n,
+        depth,
+        space.scalar(1),
+        a,
+        A.rows,
+        space.scalar(0),
+        product,
+        n,
+      );
+    } else {
+      space.kernel("denseProduct")(m, n, depth, a.address, +transposeA, b.address, +transposeB, product.address);
+    }
     c.set(space.view(product, m * n));
   });
   if (mirrored) for (let j = 1; j < n; j++) for (let i = 0; i < j; i++) c[i + j * n] = c[j + i * n];
