@@ -1,5 +1,5 @@
 // The accuracy of the neural observer with its default settings, beside a linear observer identified from the same
-// data and an extended Kalman filter that knows the true model. Run it alone with `npx tsx bench/dnn-accuracy.ts`.
+// data and an extended Kalman filter that knows the true model.
 import { encodeResult } from "../src/contract/encode.ts";
 import { runObserver } from "../src/control/neural-observer/estimator.ts";
 import type { NeuralObserver } from "../src/control/neural-observer/observer.ts";
