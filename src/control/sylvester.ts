@@ -97,6 +97,12 @@ export function refinedSylvester(
   if (C.isEmpty) return { X: C, error: 0 };
   const [weightA, weightB] = discrete ? [cAbs(modes[1] ?? complex(0)), cAbs(modes[0] ?? complex(0))] : [1, 1];
   if (gap <= 4 * EPS * (weightA * a.T.norm() + weightB * b.T.norm())) throw singularEquation(modes, discrete);
+  const random = new Random();
+  if (C.maxAbs() === 0) {
+    // X = 0 is untouched by rounding, so only another right side shows whether it is the only solution.
+    refinedSylvester(A, B, a.V.mul(random.matrix(C.rows, C.cols)).mulT(b.W), discrete, [a, b]);
+    return { X: C, error: 0 };
+  }
   const excess = (X: Matrix) => {
     const AX = new Twofold(A).mul(X);
     return (discrete ? AX.mul(B).sub(X) : AX.add(new Twofold(X).mul(B))).sub(C).high;
@@ -110,7 +116,6 @@ export function refinedSylvester(
     if (error > previous / 2) break;
     X = X.sub(correction);
   }
-  const random = new Random();
   const [left, right] = [roundingNoise(A, random).mul(X), X.mul(roundingNoise(B, random))];
   const drift = solveWithForms(a, b, discrete ? left.mul(B).add(A.mul(right)) : left.add(right), discrete);
   error = Math.max(error, drift.norm() / (X.norm() || 1));

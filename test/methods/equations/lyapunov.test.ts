@@ -43,13 +43,17 @@ describe("equations/lyapunov", () => {
     ).toBe("singular-equation");
   });
 
-  it("refuses a chain of integrators in any basis", () => {
+  it("refuses a chain of integrators in any basis, also where it has many solutions", () => {
     forRandom(20, (random) => {
       const n = 2 + random.integer(4);
       const U = random.orthonormal(n);
       const A = U.mul(Matrix.build(n, n, (i, j) => Number(j === i + 1))).mulT(U);
-      expect(refusal(lyapunov, { A, Q: 1 }).code).toBe("singular-equation");
+      for (const Q of [1, 0, A.symmetricPart()]) expect(refusal(lyapunov, { A, Q }).code).toBe("singular-equation");
     });
+  });
+
+  it("gives X = 0 for Q = 0", () => {
+    expect(answer(lyapunov, { A: Matrix.diagonal([-1, 3]), Q: 0 }).result.X.maxAbs()).toBe(0);
   });
 
   it("warns where the rounding of the data moves X", () => {
