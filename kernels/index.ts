@@ -3,6 +3,7 @@
 // ahead of its routine instead. One with another capital in its name has no counterpart, and src/linalg calls it.
 export { dgebal } from "./balance";
 export { zgemm, zgeru } from "./complex";
+export { doublingSteps } from "./doubling";
 export { eigenvectorSweep } from "./eigenvectors";
 export { dlamch, ilaenv, lsame } from "./environment";
 export { denseProduct, dgemm } from "./gemm";

@@ -47,6 +47,27 @@ function eliminate(m: i32, first: i32, middle: i32, end: i32, a: i32, across: i3
   multiply(m - middle, end - middle, h, -1, left + 8 * h, 8, across, right, 8, across, right + 8 * h, 8, across);
 }
 
+/** The place, from 1, of the first of n pivots that is zero; or 0. */
+function firstZeroPivot(n: i32, a: i32, across: i32): i32 {
+  for (let j = 0; j < n; j++) if (get(a + j * (8 + across)) === 0) return j + 1;
+  return 0;
+}
+
+/** PA = LU for an n × n matrix without gaps. False if it is singular. */
+export function factorSquare(n: i32, a: i32, pivots: i32): bool {
+  factor(n, 0, n, a, 8 * n, pivots);
+  return firstZeroPivot(n, a, 8 * n) === 0;
+}
+
+/** X ← A⁻¹B for an n × n matrix B, from what `factorSquare` left. */
+export function solveFactored(n: i32, a: i32, pivots: i32, b: i32, x: i32): void {
+  const across = 8 * n;
+  memory.copy(x, b, n * across);
+  interchange(n, x, across, pivots, 0, n);
+  solveTriangular(false, true, n, n, a, 8, across, x, 8, across);
+  solveTriangular(true, false, n, n, a, 8, across, x, 8, across);
+}
+
 /** PA = LU. INFO is the place of the first pivot that is zero, if there is one. */
 export function dgetrf(pM: i32, pN: i32, a: i32, pLda: i32, pivots: i32, pInfo: i32): i32 {
   const m = integer(pM);
@@ -54,7 +75,6 @@ export function dgetrf(pM: i32, pN: i32, a: i32, pLda: i32, pivots: i32, pInfo: 
   const across = stepOf(pLda);
   factor(m, 0, min(m, n), a, across, pivots);
   if (n > m) eliminate(m, 0, m, n, a, across, pivots);
-  store<i32>(pInfo, 0);
-  for (let j = min(m, n) - 1; j >= 0; j--) if (get(a + j * (8 + across)) === 0) store<i32>(pInfo, j + 1);
+  store<i32>(pInfo, firstZeroPivot(min(m, n), a, across));
   return 0;
 }

@@ -25,7 +25,8 @@ export class Runtime {
   integers = new Int32Array(this.memory.buffer);
   /** The length of the memory, in bytes. */
   size = INITIAL_PAGES * PAGE;
-  private readonly routines = new Map<string, Routine>();
+  /** An object and not a Map, whose lookup would compare these computed names letter by letter. */
+  private readonly routines: Partial<Record<string, Routine>> = Object.create(null);
 
   constructor() {
     const lapack = compile("lapack");
@@ -38,13 +39,13 @@ export class Runtime {
       asm2wasm: { "f64-to-int": (x: number) => x | 0 },
     });
     for (const [symbol, routine] of Object.entries({ ...exports, ...kernels })) {
-      this.routines.set(symbol.replace(/^_(f2c_)?|_$/g, ""), routine);
+      this.routines[symbol.replace(/^_(f2c_)?|_$/g, "")] = routine;
     }
   }
 
   /** A BLAS or LAPACK routine, by its Fortran name. */
   routine(name: string): Routine {
-    const routine = this.routines.get(name);
+    const routine = this.routines[name];
     if (!routine) throw new RangeError(`LAPACK has no routine ${name}`);
     return routine;
   }
