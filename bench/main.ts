@@ -16,7 +16,7 @@ const SECTIONS: Record<string, () => AsyncIterable<string> | Promise<string[]> |
   limits: () => growthTable("limit"),
 };
 
-// The limits take about an hour, so they run only when they are named.
+// The limits take about half an hour, so they run only when they are named.
 const names =
   process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS).filter((name) => name !== "limits");
 const unknown = names.find((name) => !Object.hasOwn(SECTIONS, name));
