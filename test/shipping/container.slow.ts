@@ -1,24 +1,21 @@
 // The Dockerfile's steps and the compose topology as plain processes, on the Node of the image. No image is built.
 import { spawnSync } from "node:child_process";
-import { chmodSync, existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { parse } from "yaml";
 import { createClient } from "../../src/client/index.ts";
 import { quick, SLOW_ROUTE, slow } from "../support/loads.ts";
 import { hasRedis, startRedis } from "../support/redis.ts";
-import { cleanUp, root, startService, startWorker, temporaryFolder, until } from "../support/service.ts";
+import { cleanUp, root, startService, startWorker, until } from "../support/service.ts";
 import { followDockerfile, isRoot } from "./dockerfile.ts";
+import { hasImageNode, IMAGE_MAJOR, imageNodeFolder } from "./image-node.ts";
 import { freshClone, outside, shell } from "./support.ts";
-
-const NODE_VERSION = "24.21.0";
 
 let image, environment;
 beforeAll(async () => {
-  const runtime = temporaryFolder();
-  chmodSync(runtime, 0o755);
-  await shell(`npm install --prefix . node@${NODE_VERSION}`, runtime);
-  environment = { ...outside, PATH: `${runtime}/node_modules/node/bin:${outside.PATH}` };
+  if (!hasImageNode) return;
+  environment = { ...outside, PATH: `${await imageNodeFolder()}:${outside.PATH}` };
   image = await followDockerfile(await freshClone(), environment);
 }, 600_000);
 afterAll(cleanUp);
@@ -31,15 +28,18 @@ function container(command = JSON.parse(image.CMD), settings = {}) {
   return [env, { command: [...user, ...JSON.parse(image.ENTRYPOINT), ...command], cwd: image.folder }];
 }
 
-it("makes an image of the current LTS, without root, sources or development packages", async () => {
-  expect(await shell("node --version", image.folder, environment)).toBe(`v${NODE_VERSION}\n`);
-  expect(image.base).toContain(`node:${Number.parseInt(NODE_VERSION, 10)}`);
-  expect(Number.parseInt(image.USER, 10)).toBeGreaterThan(0);
-  const unwanted = ["src", "node_modules/typescript", "node_modules/vitest", "node_modules/emlapack"];
-  expect(unwanted.filter((path) => existsSync(join(image.folder, path)))).toEqual([]);
-});
+it.skipIf(!hasImageNode)(
+  "makes an image of the current LTS, without root, sources or development packages",
+  async () => {
+    expect(await shell("node --version", image.folder, environment)).toContain(`v${IMAGE_MAJOR}.`);
+    expect(image.base).toContain(`node:${IMAGE_MAJOR}`);
+    expect(Number.parseInt(image.USER, 10)).toBeGreaterThan(0);
+    const unwanted = ["src", "node_modules/typescript", "node_modules/vitest", "node_modules/emlapack"];
+    expect(unwanted.filter((path) => existsSync(join(image.folder, path)))).toEqual([]);
+  },
+);
 
-it("answers every example, passes its health check, and keeps jobs in its volume", async () => {
+it.skipIf(!hasImageNode)("answers every example, passes its health check, and keeps jobs in its volume", async () => {
   const service = await startService(...container());
   const client = createClient({ baseUrl: service.url });
   for (const { route, examples } of (await client.methods()).methods) {
@@ -55,7 +55,7 @@ it("answers every example, passes its health check, and keeps jobs in its volume
   expect(health()).toBe(1);
 });
 
-it.skipIf(!hasRedis)("runs the compose topology, through a restart of Redis", async () => {
+it.skipIf(!hasImageNode || !hasRedis)("runs the compose topology, through a restart of Redis", async () => {
   const { api, worker, redis } = parse(readFileSync(join(root, "docker-compose.yml"), "utf8")).services;
   const store = await startRedis(redis.command.slice(1));
   const start = (how, { command, environment }) => {
