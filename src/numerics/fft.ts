@@ -21,34 +21,49 @@ export function fftOfLength(length: number, direction: "forward" | "inverse"): (
   const turn = ((direction === "forward" ? -2 : 2) * Math.PI) / length;
   const cosines = new Float64Array(length >> 1).map((_, k) => Math.cos(turn * k));
   const sines = new Float64Array(length >> 1).map((_, k) => Math.sin(turn * k));
+  const reversed = reversedIndices(length);
   return ({ re, im }) => {
-    reverseBits(re);
-    reverseBits(im);
-    for (let half = 1, stride = length >> 1; half < length; half <<= 1, stride >>= 1) {
-      for (let start = 0; start < length; start += 2 * half) {
-        for (let i = start, j = start + half, k = 0; i < start + half; i++, j++, k += stride) {
-          const oddRe = cosines[k] * re[j] - sines[k] * im[j];
-          const oddIm = cosines[k] * im[j] + sines[k] * re[j];
-          re[j] = re[i] - oddRe;
-          im[j] = im[i] - oddIm;
-          re[i] += oddRe;
-          im[i] += oddIm;
-        }
-      }
-    }
+    reorder(re, reversed);
+    reorder(im, reversed);
+    for (let half = 1; half < length; half <<= 1) butterflies(re, im, half, cosines, sines);
   };
 }
 
-/** Swaps each entry with the one whose index has its bits in reverse order. */
-function reverseBits(x: Float64Array): void {
-  for (let i = 1, j = 0; i < x.length; i++) {
-    let bit = x.length >> 1;
-    for (; j & bit; bit >>= 1) j ^= bit;
-    j ^= bit;
-    if (i < j) {
-      const held = x[i];
-      x[i] = x[j];
-      x[j] = held;
+/** Joins each two neighbouring transforms of length `half` into one. */
+function butterflies(re: Float64Array, im: Float64Array, half: number, cosines: Float64Array, sines: Float64Array) {
+  const { length } = re;
+  const stride = (cosines.length / half) | 0;
+  for (let k = 0; k < half; k++) {
+    const cosine = cosines[k * stride];
+    const sine = sines[k * stride];
+    for (let i = k; i < length; i += 2 * half) {
+      const j = i + half;
+      const oddRe = cosine * re[j] - sine * im[j];
+      const oddIm = cosine * im[j] + sine * re[j];
+      const evenRe = re[i];
+      const evenIm = im[i];
+      re[i] = evenRe + oddRe;
+      im[i] = evenIm + oddIm;
+      re[j] = evenRe - oddRe;
+      im[j] = evenIm - oddIm;
     }
+  }
+}
+
+/** Each index with its bits in reverse order. */
+function reversedIndices(length: number): Int32Array {
+  const reversed = new Int32Array(length);
+  for (let i = 1; i < length; i++) reversed[i] = (reversed[i >> 1] + (i & 1) * length) >> 1;
+  return reversed;
+}
+
+/** Swaps each entry with its partner. */
+function reorder(x: Float64Array, partners: Int32Array): void {
+  for (let i = 0; i < partners.length; i++) {
+    const j = partners[i];
+    if (i >= j) continue;
+    const held = x[i];
+    x[i] = x[j];
+    x[j] = held;
   }
 }

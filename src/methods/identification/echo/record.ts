@@ -57,7 +57,7 @@ function unitErrors({ pointer, knownFrequencies }: Recording, samples: Float64Ar
       evidence: { count: echoes.length },
     });
   if (!Number.isFinite(rss)) throw refuse("ran away");
-  const reduced = reducedJacobian(samples, echoes, freeParameters(knownFrequencies !== undefined));
+  const reduced = reducedJacobian(residualOf(samples, echoes), echoes, freeParameters(knownFrequencies !== undefined));
   const [J, r] = [reduced.sliceCols(0, reduced.cols - 1), reduced.sliceCols(reduced.cols - 1)];
   const errors = unitStandardErrors(J, { tolerance: SINGULAR_JACOBIAN });
   if (!errors) throw refuse("has parameters that the samples do not determine");

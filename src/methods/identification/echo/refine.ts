@@ -27,11 +27,10 @@ const STRETCH = 512;
  * A few rows with the Gram matrix of [J, r]. Each stretch of the record is reduced by QR over only the echoes that
  * reach it, so the cost grows with their overlap and not with their number.
  */
-export function reducedJacobian(samples: Float64Array, echoes: readonly Echo[], free: readonly Parameter[]): Matrix {
-  const residual = residualOf(samples, echoes);
+export function reducedJacobian(residual: Float64Array, echoes: readonly Echo[], free: readonly Parameter[]): Matrix {
   const width = free.length;
-  const parts = range(Math.ceil(samples.length / STRETCH)).map((k) => {
-    const [start, end] = [k * STRETCH, Math.min((k + 1) * STRETCH, samples.length)];
+  const parts = range(Math.ceil(residual.length / STRETCH)).map((k) => {
+    const [start, end] = [k * STRETCH, Math.min((k + 1) * STRETCH, residual.length)];
     const present = range(echoes.length).filter((e) => {
       const [first, last] = reach(echoes[e], start, end);
       return first < last;
@@ -59,9 +58,15 @@ export function refine(
 ): Fit {
   const echoesAt = (x: number[]): Echo[] =>
     start.map((echo, e) => ({ ...echo, ...Object.fromEntries(free.map((name, j) => [name, x[e * free.length + j]])) }));
+  // The point that is linearized is the one whose cost was asked for last.
+  let last: { x: number[]; residual: Float64Array } | undefined;
+  const residualAt = (x: number[]) => {
+    if (last?.x !== x) last = { x, residual: residualOf(samples, echoesAt(x)) };
+    return last.residual;
+  };
   const problem = {
-    cost: (x: number[]) => (echoesAt(x).every(isAllowed) ? energy(residualOf(samples, echoesAt(x))) : Infinity),
-    linearize: (x: number[]) => reducedJacobian(samples, echoesAt(x), free),
+    cost: (x: number[]) => (echoesAt(x).every(isAllowed) ? energy(residualAt(x)) : Infinity),
+    linearize: (x: number[]) => reducedJacobian(residualAt(x), echoesAt(x), free),
   };
   const stop =
     accuracy === "rough"
