@@ -1,4 +1,4 @@
-import { Matrix, range, type Vector } from "../linalg/index.ts";
+import { copyEntries, Matrix, range, type Vector } from "../linalg/index.ts";
 import {
   compileFormulas,
   type Formula,
@@ -29,8 +29,8 @@ export function compileOver(model: NonlinearModel, formulas: readonly Formula[])
   const evaluate = compileFormulas(substitute(formulas, model.parameters), [...model.states, ...model.inputs, "t"]);
   const values = new Float64Array(n + m + 1);
   return (t, x, u, out) => {
-    for (let i = 0; i < n; i++) values[i] = x[i];
-    for (let j = 0; j < m; j++) values[n + j] = u[j];
+    copyEntries(x, n, values, 0);
+    copyEntries(u, m, values, n);
     values[n + m] = t;
     evaluate(values, out);
   };

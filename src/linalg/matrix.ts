@@ -1,6 +1,13 @@
 import { multiplyInto } from "./product.ts";
 import { allocate, copyColumns } from "./storage.ts";
-import { dot, maxAbs, norm, sum, type Vector } from "./vector.ts";
+import { copyEntries, dot, maxAbs, norm, sum, type Vector } from "./vector.ts";
+
+/** The first entries of x as a typed array, which an inner loop reads fastest. */
+function typed(x: Vector, count: number): Float64Array {
+  const copy = allocate(count);
+  copyEntries(x, count, copy, 0);
+  return copy;
+}
 
 /**
  * A dense real matrix, stored by columns. Either size may be zero. Operations return a new matrix; only `set` and
@@ -217,7 +224,8 @@ export class Matrix {
   scaleRows(d: Vector): Matrix {
     const { rows, cols, data } = this;
     const result = new Matrix(rows, cols);
-    for (let j = 0, k = 0; j < cols; j++) for (let i = 0; i < rows; i++, k++) result.data[k] = d[i] * data[k];
+    const factors = typed(d, rows);
+    for (let j = 0, k = 0; j < cols; j++) for (let i = 0; i < rows; i++, k++) result.data[k] = factors[i] * data[k];
     return result;
   }
 
@@ -225,7 +233,10 @@ export class Matrix {
   scaleCols(d: Vector): Matrix {
     const { rows, cols, data } = this;
     const result = new Matrix(rows, cols);
-    for (let j = 0, k = 0; j < cols; j++) for (let i = 0; i < rows; i++, k++) result.data[k] = data[k] * d[j];
+    for (let j = 0, k = 0; j < cols; j++) {
+      const factor = d[j];
+      for (let i = 0; i < rows; i++, k++) result.data[k] = data[k] * factor;
+    }
     return result;
   }
 
@@ -233,8 +244,11 @@ export class Matrix {
   scaleSides(left: Vector, right: Vector): Matrix {
     const { rows, cols, data } = this;
     const result = new Matrix(rows, cols);
-    for (let j = 0, k = 0; j < cols; j++)
-      for (let i = 0; i < rows; i++, k++) result.data[k] = left[i] * data[k] * right[j];
+    const factors = typed(left, rows);
+    for (let j = 0, k = 0; j < cols; j++) {
+      const factor = right[j];
+      for (let i = 0; i < rows; i++, k++) result.data[k] = factors[i] * data[k] * factor;
+    }
     return result;
   }
 

@@ -1,4 +1,3 @@
-import { upperPart } from "./blocks.ts";
 import { Matrix } from "./matrix.ts";
 import { range } from "./vector.ts";
 import { expectRows, readMatrix } from "./wasm/transfer.ts";
@@ -33,7 +32,11 @@ export class Householder {
     this.scalars = scalars;
     this.order = order;
     this.signs = range(m).map((i) => (i < k && packed.get(i, i) < 0 ? -1 : 1));
-    this.R = upperPart(packed.sliceRows(0, k).scaleRows(this.signs));
+    this.R = Matrix.zeros(k, n);
+    for (let i = 0; i < k; i++) {
+      const sign = this.signs[i];
+      for (let j = i; j < n; j++) this.R.set(i, j, sign * packed.get(i, j));
+    }
   }
 
   /** The first `cols` columns of Q. */

@@ -1,3 +1,6 @@
+// V8 runs a loop that has met many kinds of array several times slower, for the life of the thread. So the loops that
+// see whole matrices are written twice: once for typed arrays, and once for the rest.
+
 /** A list of numbers that is only read. */
 export type Vector = ArrayLike<number>;
 
@@ -19,7 +22,8 @@ export function sum(x: Vector): number {
 
 export function dot(x: Vector, y: Vector): number {
   let total = 0;
-  for (let i = 0; i < x.length; i++) total += x[i] * y[i];
+  if (x instanceof Float64Array && y instanceof Float64Array) for (let i = 0; i < x.length; i++) total += x[i] * y[i];
+  else for (let i = 0; i < x.length; i++) total += x[i] * y[i];
   return total;
 }
 
@@ -39,7 +43,8 @@ export function smallest(x: Vector): number {
 
 export function maxAbs(x: Vector): number {
   let most = 0;
-  for (let i = 0; i < x.length; i++) most = Math.max(most, Math.abs(x[i]));
+  if (x instanceof Float64Array) for (let i = 0; i < x.length; i++) most = Math.max(most, Math.abs(x[i]));
+  else for (let i = 0; i < x.length; i++) most = Math.max(most, Math.abs(x[i]));
   return most;
 }
 
@@ -64,4 +69,10 @@ export function powerOfTwo(x: number): number {
 
 export function reciprocals(x: readonly number[]): number[] {
   return x.map((value) => 1 / value);
+}
+
+/** Writes the first `count` entries of x into `target`, from `at` on. */
+export function copyEntries(x: Vector, count: number, target: Float64Array, at: number): void {
+  if (x instanceof Float64Array) for (let i = 0; i < count; i++) target[at + i] = x[i];
+  else for (let i = 0; i < count; i++) target[at + i] = x[i];
 }

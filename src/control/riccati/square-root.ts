@@ -5,8 +5,8 @@ import {
   EPS,
   Householder,
   Matrix,
-  maxAbs,
   NumericalError,
+  range,
   schur,
   solveUpper,
   vcat,
@@ -33,10 +33,13 @@ const NEAR = 1e-5;
  * digits (Powell and Reid, 1969). A heavy row that is zero there must not be a pivot: it would leak into the others.
  */
 export function triangularize(M: Matrix, leading = M.cols): Matrix {
-  const sizes = M.sliceCols(0, leading)
-    .toRows()
-    .map((row, i) => ({ i, size: maxAbs(row) }));
-  return new Householder(M.pickRows(sizes.sort((a, b) => b.size - a.size).map(({ i }) => i))).R;
+  const order = range(M.rows);
+  const sizes = order.map((i) => {
+    let most = 0;
+    for (let j = 0; j < leading; j++) most = Math.max(most, Math.abs(M.get(i, j)));
+    return most;
+  });
+  return new Householder(M.pickRows(order.sort((a, b) => sizes[b] - sizes[a]))).R;
 }
 
 /** A factor of Σₖ (WFᵏ)ᵀ(WFᵏ) for a stable F, doubling the number of terms at each step. */

@@ -1,5 +1,5 @@
 // Turns formulas into a flat list of register operations, in which equal subexpressions are computed once.
-import type { Vector } from "../../linalg/index.ts";
+import { copyEntries, type Vector } from "../../linalg/index.ts";
 import { isConstant } from "./build.ts";
 import { FUNCTIONS } from "./functions.ts";
 import { type Formula, foldFormulas } from "./tree.ts";
@@ -10,6 +10,8 @@ export type Evaluator = (values: Vector, out: Float64Array | number[]) => void;
 const OPCODES = ["+", "-", "*", "/", "^", "negate", ...Object.keys(FUNCTIONS)];
 const FIRST_FUNCTION = 6;
 const CALLED: ((x: number, y: number) => number)[] = Object.values(FUNCTIONS);
+// The commonest functions are called by name, because a call through the table boxes its numbers.
+const [SIN, COS, EXP] = ["sin", "cos", "exp"].map((name) => OPCODES.indexOf(name));
 
 /** Each operation is four numbers: its code, and the registers of its result and of its two operands. */
 function run(tape: Int32Array, registers: Float64Array): void {
@@ -24,6 +26,9 @@ function run(tape: Int32Array, registers: Float64Array): void {
     else if (code === 3) registers[target] = x / y;
     else if (code === 4) registers[target] = x ** y;
     else if (code === 5) registers[target] = -x;
+    else if (code === SIN) registers[target] = Math.sin(x);
+    else if (code === COS) registers[target] = Math.cos(x);
+    else if (code === EXP) registers[target] = Math.exp(x);
     else registers[target] = CALLED[code - FIRST_FUNCTION](x, y);
   }
 }
@@ -62,9 +67,11 @@ export function compileFormulas(formulas: readonly Formula[], names: readonly st
   const { tape, registers, results } = record(formulas, names);
   const count = names.length;
   return (values, out) => {
-    for (let i = 0; i < count; i++) registers[i] = values[i];
+    copyEntries(values, count, registers, 0);
     run(tape, registers);
-    for (let i = 0; i < results.length; i++) out[i] = registers[results[i]];
+    // Typed arrays get a loop of their own, as in `copyEntries`.
+    if (out instanceof Float64Array) for (let i = 0; i < results.length; i++) out[i] = registers[results[i]];
+    else for (let i = 0; i < results.length; i++) out[i] = registers[results[i]];
   };
 }
 
