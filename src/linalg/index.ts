@@ -26,6 +26,7 @@ export * from "./resident-network.ts";
 export * from "./schur.ts";
 export * from "./shifted-solve.ts";
 export * from "./staircase.ts";
+export { allocate } from "./storage.ts";
 export * from "./svd.ts";
 export * from "./symmetric.ts";
 export * from "./triangular-equations.ts";

@@ -1,5 +1,5 @@
 // The Gaussian echo β·exp(−α(t − τ)²)·cos(2πf(t − τ) + φ), in sample units: sample i is at t = i.
-import { dot, Matrix } from "../../../linalg/index.ts";
+import { allocate, dot, Matrix } from "../../../linalg/index.ts";
 import { wrapAngle } from "../../../numerics/angle.ts";
 
 export const PARAMETERS = ["bandwidth", "arrival", "frequency", "amplitude", "phase"] as const;
@@ -33,15 +33,51 @@ export function reach({ bandwidth, arrival }: Echo, start: number, end: number):
   return [Math.max(start, Math.ceil(arrival - radius)), Math.min(end, Math.floor(arrival + radius) + 1)];
 }
 
+/** Sines and cosines are most of the cost, so those within a block come from its first by the addition theorem. */
+const BLOCK = 16;
+
+/** The echo at unit amplitude, `c`, and the same with a sine for the cosine, `s`, over a block of samples. */
+class Wave {
+  readonly c = allocate(BLOCK);
+  readonly s = allocate(BLOCK);
+  private readonly echo: Echo;
+  private readonly cosines = allocate(BLOCK);
+  private readonly sines = allocate(BLOCK);
+
+  constructor(echo: Echo) {
+    this.echo = echo;
+    for (let k = 0; k < BLOCK; k++) {
+      this.cosines[k] = Math.cos(2 * Math.PI * echo.frequency * k);
+      this.sines[k] = Math.sin(2 * Math.PI * echo.frequency * k);
+    }
+  }
+
+  /** Moves to the block that starts at this sample. */
+  moveTo(start: number): void {
+    const { c, s, cosines, sines } = this;
+    const { bandwidth, arrival, frequency, phase } = this.echo;
+    const angle = 2 * Math.PI * frequency * (start - arrival) + phase;
+    const cosine = Math.cos(angle);
+    const sine = Math.sin(angle);
+    for (let k = 0; k < BLOCK; k++) {
+      const d = start + k - arrival;
+      const envelope = Math.exp(-bandwidth * d * d);
+      c[k] = envelope * (cosine * cosines[k] - sine * sines[k]);
+      s[k] = envelope * (sine * cosines[k] + cosine * sines[k]);
+    }
+  }
+}
+
 /** The samples less the echoes. */
 export function residualOf(samples: Float64Array, echoes: readonly Echo[]): Float64Array {
   const residual = samples.slice();
   for (const echo of echoes) {
-    const { bandwidth, arrival, frequency, amplitude, phase } = echo;
+    const { amplitude } = echo;
     const [first, end] = reach(echo, 0, samples.length);
-    for (let t = first; t < end; t++) {
-      const d = t - arrival;
-      residual[t] -= amplitude * Math.exp(-bandwidth * d * d) * Math.cos(2 * Math.PI * frequency * d + phase);
+    const wave = new Wave(echo);
+    for (let t = first, k = 0; t < end; t++, k = (k + 1) % BLOCK) {
+      if (k === 0) wave.moveTo(t);
+      residual[t] -= amplitude * wave.c[k];
     }
   }
   return residual;
@@ -51,14 +87,15 @@ export const energy = (x: Float64Array): number => dot(x, x);
 
 /** The derivatives of an echo by these parameters, as columns, at the samples from `start` to before `end`. */
 export function jacobianOf(echo: Echo, free: readonly Parameter[], start: number, end: number): Matrix {
-  const { bandwidth, arrival, frequency, amplitude, phase } = echo;
+  const { bandwidth, arrival, frequency, amplitude } = echo;
   const J = Matrix.zeros(end - start, PARAMETERS.length);
   const [first, last] = reach(echo, start, end);
-  for (let t = first; t < last; t++) {
+  const wave = new Wave(echo);
+  for (let t = first, k = 0; t < last; t++, k = (k + 1) % BLOCK) {
+    if (k === 0) wave.moveTo(t);
     const d = t - arrival;
-    const envelope = Math.exp(-bandwidth * d * d);
-    const c = envelope * Math.cos(2 * Math.PI * frequency * d + phase);
-    const s = envelope * Math.sin(2 * Math.PI * frequency * d + phase);
+    const c = wave.c[k];
+    const s = wave.s[k];
     J.set(t - start, 0, -amplitude * d * d * c);
     J.set(t - start, 1, amplitude * (2 * bandwidth * d * c + 2 * Math.PI * frequency * s));
     J.set(t - start, 2, -2 * Math.PI * amplitude * d * s);
