@@ -1,16 +1,6 @@
 // The periodic Riccati equation Pₖ = Q + AₖᵀPₖ₊₁(I + GₖPₖ₊₁)⁻¹Aₖ, Gₖ = BₖRₖ⁻¹Bₖᵀ, by structure-preserving doubling (Chu,
 // Fan, Lin and Wang, 2004). Nothing inverts Aₖ, which may be singular.
-import {
-  attempt,
-  balance,
-  congruence,
-  eigenvalues,
-  hcat,
-  Matrix,
-  reciprocals,
-  solve,
-  solveByDoublingSteps,
-} from "../../linalg/index.ts";
+import { attempt, congruence, eigenvalues, Matrix, solve, solveByDoublingSteps } from "../../linalg/index.ts";
 import { unlessRefused } from "../../numerics/trial.ts";
 import { solveLyapunov } from "../lyapunov.ts";
 import { solveRiccati } from "../riccati.ts";
@@ -44,27 +34,37 @@ interface Stretch {
 const MAXIMUM_REFINEMENTS = 20;
 const SETTLED = 1e-11;
 
-function join(early: Stretch, late: Stretch): Stretch {
-  const n = early.A.rows;
-  const { balanced, scales } = balance(early.G.mul(late.H).shift(1));
-  const solved = solve(balanced, hcat(early.A, early.G).scaleRows(reciprocals(scales))).scaleRows(scales);
-  const [XA, XG] = [solved.sliceCols(0, n), solved.sliceCols(n)];
-  return {
-    A: late.A.mul(XA),
-    G: late.G.add(congruence(late.A.t(), XG.symmetricPart())),
-    H: early.H.add(early.A.tMul(late.H.mul(XA))).symmetricPart(),
-  };
+/** The best gain before the cost P, its loop, and the cost a step earlier: a sum of squares, and so semidefinite. */
+function stepBack({ A, B, R }: WeightedStep, Q: Matrix, P: Matrix) {
+  const BP = B.tMul(P);
+  const curvature = R.add(BP.mul(B));
+  const gain = solve(curvature, BP.mul(A));
+  const loop = A.sub(B.mul(gain));
+  const cost = Q.add(congruence(loop, P)).add(gain.tMul(R.mul(gain)).symmetricPart());
+  return { curvature, gain, loop, cost };
 }
 
-/** One period backwards from the cost at its end, as sums of squares, which keep each Pₖ semidefinite. */
+/** The steps as one stretch. It grows backwards, so that each solve has only the size of a step's inputs. */
+function stretchOf(steps: readonly WeightedStep[], Q: Matrix): Stretch {
+  const none = Matrix.zeros(Q.rows);
+  return steps.reduceRight(
+    ({ A, G, H }, step) => {
+      const { curvature, loop, cost } = stepBack(step, Q, H);
+      const reach = A.mul(step.B);
+      return { A: A.mul(loop), G: G.add(reach.mul(solve(curvature, reach.t())).symmetricPart()), H: cost };
+    },
+    { A: Matrix.identity(Q.rows), G: none, H: none },
+  );
+}
+
+/** One period backwards from the cost at its end. */
 function sweepBack(steps: readonly WeightedStep[], Q: Matrix, last: Matrix): PeriodicSolution {
   const [costs, gains, loops]: Matrix[][] = [[last], [], []];
-  for (const { A, B, R } of [...steps].reverse()) {
-    const BP = B.tMul(costs[0]);
-    const F = solve(R.add(BP.mul(B)), BP.mul(A));
-    gains.unshift(F);
-    loops.unshift(A.sub(B.mul(F)));
-    costs.unshift(Q.add(congruence(loops[0], costs[0])).add(F.tMul(R.mul(F)).symmetricPart()));
+  for (const step of [...steps].reverse()) {
+    const { gain, loop, cost } = stepBack(step, Q, costs[0]);
+    gains.unshift(gain);
+    loops.unshift(loop);
+    costs.unshift(cost);
   }
   return { costs, gains, loop: monodromy(loops) };
 }
@@ -108,9 +108,7 @@ export function solvePeriodicRiccati(
   Q: Matrix,
   seesAll: boolean,
 ): (PeriodicSolution & { radius: number }) | undefined {
-  const period = attempt(() =>
-    steps.map(({ A, B, R }): Stretch => ({ A, G: B.mul(solve(R, B.t())), H: Q })).reduce(join),
-  );
+  const period = attempt(() => stretchOf(steps, Q));
   if (!period) return undefined;
   const solveBy = (fixedPoint: FixedPoint) =>
     unlessRefused(() => {

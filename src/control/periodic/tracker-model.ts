@@ -1,6 +1,6 @@
 // The multi-rate tracking problem (Antunes, Silvestre and Cunha): a core C_K sits between a differencer of the measured
 // outputs and an integrator at the plant's input, and so sees a periodic plant with the state (x, xᴵ, xᴰ).
-import { block, blockDiagonal, congruence, hcat, Matrix, reciprocals, solve, vcat } from "../../linalg/index.ts";
+import { block, blockDiagonal, congruence, hcat, Matrix, range, reciprocals, solve, vcat } from "../../linalg/index.ts";
 import { balancePlant } from "../balance.ts";
 import { type Plant, pickOutputs, sizesOf, systemMatrix } from "../plant.ts";
 import { weightRoot } from "../tracker/cost.ts";
@@ -100,18 +100,11 @@ export function loopMonodromy(steps: readonly Step[], core: readonly Step[]): Ma
   return monodromy(steps.map((step, k) => loopTransition(step, core[k])));
 }
 
-/** F with FᵀF = W, and as many rows as W has rank. */
-function thinRoot(W: Matrix): Matrix {
-  const rows = weightRoot(W).toRows();
-  return Matrix.fromRows(
-    rows.filter((row) => row.some(Boolean)),
-    W.cols,
-  );
-}
+const withoutZeroRows = (M: Matrix): Matrix => M.pickRows(range(M.rows).filter((i) => M.getRow(i).some(Boolean)));
 
 /** The root of the mean of xᵀQx + (Ωv)ᵀR(Ωv) under any core that stabilizes the loop. */
 export function loopH2Norm({ steps, gates, Q, R, W, V }: TrackerModel, core: readonly Step[]): number {
-  const [rootQ, rootR, rootW, rootV] = [Q, R, W, V].map(thinRoot);
+  const [rootQ, rootR, rootW, rootV] = [Q, R, W, V].map((weight) => withoutZeroRows(weightRoot(weight)));
   const order = core[0].A.rows;
   const stateCost = hcat(rootQ, Matrix.zeros(rootQ.rows, order));
   const stateNoise = hcat(rootW, Matrix.zeros(rootW.rows, order)).t();
@@ -119,7 +112,8 @@ export function loopH2Norm({ steps, gates, Q, R, W, V }: TrackerModel, core: rea
   return periodicH2Norm(
     steps.map((step, k) => {
       const { B, C, D } = core[k];
-      const [inputCost, sensorNoise] = [rootR.scaleCols(gates[k].inputs), rootV.scaleCols(gates[k].outputs).t()];
+      const inputCost = withoutZeroRows(rootR.scaleCols(gates[k].inputs));
+      const sensorNoise = withoutZeroRows(rootV.scaleCols(gates[k].outputs)).t();
       return {
         A: loopTransition(step, core[k]),
         B: hcat(stateNoise, vcat(step.B.mul(D), B).mul(sensorNoise)),

@@ -43,11 +43,12 @@ function hiddenCoupling({ source, wiring }: Request, result: Result, rest: Rest,
   const gaps = range(result.period).map((k) => {
     const [dy, dr, dAlpha] = [ranges, wiring.controlled.map((i) => ranges[i]), result.halfWidth].map(nudges);
     const dx = Matrix.column(nudges(resting.getCol(0).map(() => smallest(ranges))));
+    const frozenCore = coreStepAt(result, k, rest.at);
     const next = (sign: number, isFree: boolean) => {
       const y = rest.y.map((value, i) => value + sign * dy[i]);
       const r = wiring.controlled.map((i, j) => rest.y[i] + sign * dr[j]);
       const moved = "model" in source ? source.schedule([...y, ...r]) : rest.at.map((x, i) => x + sign * dAlpha[i]);
-      const core = coreStepAt(result, k, isFree ? moved : rest.at);
+      const core = isFree ? coreStepAt(result, k, moved) : frozenCore;
       return advanceTracker(wiring, k, core, resting.add(dx, sign), trackerInput(wiring, y, r));
     };
     const [free, frozen] = [true, false].map((isFree) => next(1, isFree).sub(next(-1, isFree)));
