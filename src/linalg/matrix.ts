@@ -1,13 +1,6 @@
 import { multiplyInto } from "./product.ts";
 import { allocate, copyColumns } from "./storage.ts";
-import { copyEntries, dot, maxAbs, norm, sum, type Vector } from "./vector.ts";
-
-/** The first entries of x as a typed array, which an inner loop reads fastest. */
-function typed(x: Vector, count: number): Float64Array {
-  const copy = allocate(count);
-  copyEntries(x, count, copy, 0);
-  return copy;
-}
+import { dot, maxAbs, norm, sum, type Vector } from "./vector.ts";
 
 /**
  * A dense real matrix, stored by columns. Either size may be zero. Operations return a new matrix; only `set` and
@@ -224,7 +217,8 @@ export class Matrix {
   scaleRows(d: Vector): Matrix {
     const { rows, cols, data } = this;
     const result = new Matrix(rows, cols);
-    const factors = typed(d, rows);
+    // The inner loop reads a typed array fastest.
+    const factors = Matrix.column(d).data;
     for (let j = 0, k = 0; j < cols; j++) for (let i = 0; i < rows; i++, k++) result.data[k] = factors[i] * data[k];
     return result;
   }
@@ -244,7 +238,7 @@ export class Matrix {
   scaleSides(left: Vector, right: Vector): Matrix {
     const { rows, cols, data } = this;
     const result = new Matrix(rows, cols);
-    const factors = typed(left, rows);
+    const factors = Matrix.column(left).data;
     for (let j = 0, k = 0; j < cols; j++) {
       const factor = right[j];
       for (let i = 0; i < rows; i++, k++) result.data[k] = factors[i] * data[k] * factor;
