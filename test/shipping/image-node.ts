@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { chmodSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { reportMissing } from "../support/missing.ts";
 import { temporaryFolder } from "../support/service.ts";
 import { shell } from "./support.ts";
 
@@ -13,8 +14,7 @@ const installed = process.env.IMAGE_NODE ?? (isRunning ? process.execPath : unde
 export const hasImageNode = installed !== undefined || spawnSync("micromamba", ["--version"]).status === 0;
 
 const lack = `Node ${IMAGE_MAJOR} is missing: set IMAGE_NODE to its program, or install micromamba`;
-if (!hasImageNode && process.env.CI) throw new Error(`${lack}. Under CI nothing may be skipped.`);
-if (!hasImageNode) process.stderr.write(`Skipping the Dockerfile's steps. ${lack}.\n`);
+if (!hasImageNode) reportMissing("the Dockerfile's steps", lack);
 
 /** The folder that holds its `node`. Unless one is installed, conda-forge's build goes into a temporary folder. */
 export async function imageNodeFolder() {

@@ -1,12 +1,12 @@
 import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
+import { reportMissing } from "./missing.ts";
 import { startProcess, temporaryFolder } from "./service.ts";
 
 export const hasRedis = spawnSync("redis-server", ["--version"]).status === 0;
 
-if (!hasRedis && process.env.CI) throw new Error("redis-server is missing, and under CI nothing may be skipped.");
-if (!hasRedis) process.stderr.write("Skipping what needs Redis (jobs on BullMQ): redis-server is not installed.\n");
+if (!hasRedis) reportMissing("what needs Redis (jobs on BullMQ)", "redis-server is not installed");
 
 export async function freePort() {
   const probe = createServer().listen(0, "127.0.0.1");

@@ -2,15 +2,14 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
+import { reportMissing } from "../support/missing.ts";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
 
 export const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
 
-if (!executablePath && process.env.CI) throw new Error("Chromium is missing, and under CI nothing may be skipped.");
-if (!executablePath)
-  process.stderr.write("Skipping what needs a browser (the workbench): Chromium is not installed.\n");
+if (!executablePath) reportMissing("what needs a browser (the workbench)", "Chromium is not installed");
 
 export const launch = () =>
   chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic", "--disable-lcd-text"] });
