@@ -200,3 +200,10 @@ it("sees a spoiled result", () => {
   });
   expect(failedChecks(largeScaleDelay, largeScaleDelay.examples[0].request, ofNetwork)).toEqual(["solvent-residual"]);
 });
+
+it("says so when the search for a discrete margin ends before the margin does", () => {
+  // Like ẋ = −ax − bx(t − τ) with a = 1e-4 and b = 5e-4, which bears arccos(−a/b)/√(b² − a²) ≈ 3600 samples.
+  const { result, warnings } = answer(timeDelay, { A: [[0.9999]], delayed: [{ A: [[-0.0005]], delay: 1 }], dt: 1 });
+  expect([result.verdict, result.delayMargin]).toEqual(["stable", 1000]);
+  expect(warnings.map(({ code }) => code)).toEqual(["margin-is-lower-bound"]);
+});
