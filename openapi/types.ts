@@ -3204,7 +3204,7 @@ export interface components {
             decayRate: number | components["schemas"]["Vector"];
             /** @description ρᵢ, which must exceed the block's perturbation, the rates of the earlier w included. A number, or one for each block. */
             slidingGain: number | components["schemas"]["Vector"];
-            /** @description The width εᵢ in wᵢ = ρᵢ tanh(sᵢ/εᵢ). A number, or one for each block. */
+            /** @description The width εᵢ in wᵢ = ρᵢ tanh(sᵢ/εᵢ), 0.01 by default. A number, or one for each block. */
             boundaryLayer?: number | components["schemas"]["Vector"];
             /** @description x(0), block after block. The law is fitted to it. */
             initialState: components["schemas"]["Vector"];

@@ -29,7 +29,7 @@ export const request = z.strictObject({
     .optional(),
   decayRate: perBlock("The rate kᵢ at which a block's error decays."),
   slidingGain: perBlock("ρᵢ, which must exceed the block's perturbation, the rates of the earlier w included."),
-  boundaryLayer: perBlock("The width εᵢ in wᵢ = ρᵢ tanh(sᵢ/εᵢ).").default(0.01),
+  boundaryLayer: perBlock("The width εᵢ in wᵢ = ρᵢ tanh(sᵢ/εᵢ), 0.01 by default.").default(0.01),
   initialState: field.vector("x(0), block after block. The law is fitted to it."),
   reference: formulasField("What x₁ is to follow: a smooth formula of `t` for each entry. Zero by default.").optional(),
   stateDisturbance: formulasField(
